@@ -1,0 +1,1 @@
+//! IPL inside Rust.

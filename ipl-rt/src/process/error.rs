@@ -1,0 +1,78 @@
+//! A run-time error, as people and hosts see it.
+
+use std::fmt;
+
+/// A run-time error: what went wrong, where, and through which calls.
+#[derive(Clone, Debug)]
+pub struct Error {
+    pub(crate) message: String,
+    /// Innermost first.
+    pub(crate) frames: Vec<Frame>,
+    pub(crate) omitted_frames: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Frame {
+    /// `None` at the top level of a program.
+    pub method: Option<&'static str>,
+    pub file: &'static str,
+    pub line: u32,
+    pub text: &'static str,
+}
+
+/// Longer source lines are cut, so that generated programs do not flood the terminal.
+const SHOWN_CHARACTERS: usize = 160;
+
+impl Error {
+    /// An error with this message and no place.
+    pub fn new(message: impl Into<String>) -> Error {
+        Error {
+            message: message.into(),
+            frames: Vec::new(),
+            omitted_frames: 0,
+        }
+    }
+
+    /// What went wrong, without the place.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// The file in which it went wrong.
+    pub fn file(&self) -> Option<&str> {
+        self.frames.first().map(|frame| frame.file)
+    }
+
+    /// The line of [`file`](Self::file), counted from 1.
+    pub fn line(&self) -> Option<u32> {
+        self.frames.first().map(|frame| frame.line)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.message)?;
+        let Some(first) = self.frames.first() else {
+            return Ok(());
+        };
+        write!(out, "\n --> {}:{}", first.file, first.line)?;
+        let text: String = first.text.trim().chars().take(SHOWN_CHARACTERS).collect();
+        if !text.is_empty() {
+            write!(out, "\n  | {text}")?;
+        }
+        if first.method.is_none() && self.frames.len() == 1 {
+            return Ok(());
+        }
+        out.write_str("\ncall stack:")?;
+        for frame in &self.frames {
+            let method = frame.method.unwrap_or("the main program");
+            write!(out, "\n  in {method}, at {}:{}", frame.file, frame.line)?;
+        }
+        match self.omitted_frames {
+            0 => Ok(()),
+            count => write!(out, "\n  and {count} more"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

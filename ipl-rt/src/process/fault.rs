@@ -1,0 +1,175 @@
+//! How a running program stops early.
+//!
+//! [`Fault`] has no size, so a `Result<i32>` comes back in registers. What went wrong waits in
+//! a thread-local, and gains a frame in each method that the fault leaves.
+
+use std::cell::RefCell;
+use std::fmt::Display;
+
+use super::bundle::{Bundle, Line};
+use super::error::{Error, Frame};
+
+/// Proof that the program is stopping. [`take`] says why.
+#[derive(Debug)]
+pub struct Fault(());
+
+pub type Result<T> = std::result::Result<T, Fault>;
+
+/// Why a program stopped before its end.
+#[derive(Debug)]
+pub enum Stop {
+    Error(Error),
+    /// It was asked to, and the process should end with this status.
+    Exit(u8),
+}
+
+/// Runaway recursion leaves millions of frames, of which only the innermost are kept.
+const KEPT_FRAMES: usize = 24;
+
+struct Pending {
+    stop: Stop,
+    /// The line reached in the method that the fault is now in.
+    line: Option<Line>,
+    /// Methods that were left, whose lines no bundle has explained yet.
+    unresolved: Vec<(Option<&'static str>, Line)>,
+}
+
+thread_local! {
+    static PENDING: RefCell<Option<Pending>> = const { RefCell::new(None) };
+}
+
+fn begin(stop: Stop) -> Fault {
+    PENDING.set(Some(Pending {
+        stop,
+        line: None,
+        unresolved: Vec::new(),
+    }));
+    Fault(())
+}
+
+fn update(change: impl FnOnce(&mut Pending)) {
+    PENDING.with_borrow_mut(|pending| pending.as_mut().map(change));
+}
+
+/// Starts a run-time error whose line the caller adds, with [`Locate::at`].
+#[cold]
+pub fn fail(message: impl Display) -> Fault {
+    resume(Error::new(message.to_string()))
+}
+
+/// Starts a run-time error at `line`.
+#[cold]
+pub fn fail_at(line: Line, message: impl Display) -> Fault {
+    fail(message).at(line)
+}
+
+/// Continues with an error that was taken earlier, keeping its frames.
+#[cold]
+pub fn resume(error: Error) -> Fault {
+    begin(Stop::Error(error))
+}
+
+/// Stops the program without an error.
+#[cold]
+pub fn exit(status: u8) -> Fault {
+    begin(Stop::Exit(status))
+}
+
+/// Ends a fault that came out of the top level of `bundle`'s program.
+pub fn take(fault: Fault, bundle: &Bundle) -> Stop {
+    update(|pending| pending.leave(None));
+    take_resolved(fault.resolve(bundle))
+}
+
+/// Ends a fault whose frames are all resolved, as they are after a call of a method value.
+pub fn take_resolved(_: Fault) -> Stop {
+    PENDING.take().map_or(Stop::Exit(1), |pending| pending.stop)
+}
+
+impl Pending {
+    fn leave(&mut self, method: Option<&'static str>) {
+        let (Some(line), Stop::Error(error)) = (self.line.take(), &mut self.stop) else {
+            return;
+        };
+        if error.frames.len() + self.unresolved.len() < KEPT_FRAMES {
+            self.unresolved.push((method, line));
+        } else {
+            error.omitted_frames += 1;
+        }
+    }
+}
+
+impl Fault {
+    /// Records the line in the current method, unless one is known.
+    #[cold]
+    #[inline(never)]
+    pub fn at(self, line: Line) -> Fault {
+        update(|pending| pending.line = pending.line.or(Some(line)));
+        self
+    }
+
+    /// Records that the fault has left `method`.
+    #[cold]
+    #[inline(never)]
+    pub fn leave(self, method: &'static str) -> Fault {
+        update(|pending| pending.leave(Some(method)));
+        self
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn leave_for(self, method: &'static str, line: Line) -> Fault {
+        self.leave(method).at(line)
+    }
+
+    /// Turns lines into places. A host can pass methods between programs, so this happens
+    /// wherever a fault may cross from one bundle to another.
+    #[cold]
+    #[inline(never)]
+    pub fn resolve(self, bundle: &Bundle) -> Fault {
+        update(|pending| {
+            let Stop::Error(error) = &mut pending.stop else {
+                return;
+            };
+            error
+                .frames
+                .extend(pending.unresolved.drain(..).filter_map(|(method, line)| {
+                    let (file, line) = bundle.locate(line)?;
+                    let text = file.text.lines().nth(line as usize - 1).unwrap_or_default();
+                    Some(Frame {
+                        method,
+                        file: file.name,
+                        line,
+                        text,
+                    })
+                }));
+        });
+        self
+    }
+}
+
+/// Adds places to the fault in a [`Result`].
+pub trait Locate {
+    /// The operation stands at `line`.
+    fn at(self, line: Line) -> Self;
+    /// This is the result of `method`, called at `line`.
+    fn called(self, method: &'static str, line: Line) -> Self;
+}
+
+impl<T> Locate for Result<T> {
+    #[inline(always)]
+    fn at(self, line: Line) -> Self {
+        match self {
+            Ok(value) => Ok(value),
+            Err(fault) => Err(fault.at(line)),
+        }
+    }
+
+    #[inline(always)]
+    fn called(self, method: &'static str, line: Line) -> Self {
+        match self {
+            Ok(value) => Ok(value),
+            Err(fault) => Err(fault.leave_for(method, line)),
+        }
+    }
+}

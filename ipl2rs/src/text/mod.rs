@@ -1,0 +1,5 @@
+//! Source files, places in them, and what is said about those places.
+
+pub mod diagnostic;
+pub mod loader;
+pub mod sources;
