@@ -1,9 +1,11 @@
 //! What a running program of any language needs: its files, output, stack and errors.
 
+pub mod arguments;
 pub mod bundle;
 pub mod error;
 pub mod executable;
 pub mod fault;
+pub mod input;
 pub mod output;
 pub mod stack;
 
