@@ -2,6 +2,14 @@
 #![deny(unsafe_code)]
 
 #[doc(hidden)]
+pub mod heap;
+#[doc(hidden)]
+pub mod ipl;
+#[doc(hidden)]
+pub mod library;
+#[doc(hidden)]
 pub mod process;
+#[doc(hidden)]
+pub mod value;
 
 pub use process::error::Error;

@@ -53,7 +53,16 @@ pub fn finish(bundle: &Bundle, result: Result<()>) -> Stop {
     let stop = |result: Result<()>| result.err().map(|fault| fault::take(fault, bundle));
     let ended = stop(result);
     let flushed = stop(output::flush());
+    crate::heap::report_statistics();
     ended.or(flushed).unwrap_or(Stop::Exit(0))
+}
+
+/// Ends the process when even a small object cannot be had, as no error could be carried out.
+#[cold]
+pub fn out_of_memory() -> ! {
+    output::flush_at_exit();
+    let _ = writeln!(io::stderr(), "error: out of memory");
+    std::process::exit(1)
 }
 
 /// Shows an error on standard error, and gives the exit status.

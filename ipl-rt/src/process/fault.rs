@@ -100,11 +100,11 @@ impl Pending {
 }
 
 impl Fault {
-    /// Records the line in the current method, unless one is known.
+    /// Records the line in the current method, unless one is known. Line 0 is no line.
     #[cold]
     #[inline(never)]
     pub fn at(self, line: Line) -> Fault {
-        update(|pending| pending.line = pending.line.or(Some(line)));
+        update(|pending| pending.line = pending.line.or(Some(line).filter(|&line| line > 0)));
         self
     }
 

@@ -53,6 +53,11 @@ pub fn flush() -> Result<()> {
     OUTPUT.with_borrow_mut(Output::flush)
 }
 
+/// Like [`flush`], but safe to call in the middle of anything.
+pub(super) fn flush_at_exit() {
+    let _ = OUTPUT.try_with(|output| output.try_borrow_mut().map(|mut output| output.flush()));
+}
+
 /// Runs `body`, and returns what this thread's programs wrote meanwhile.
 pub fn capture<T>(body: impl FnOnce() -> T) -> (T, Vec<u8>) {
     /// Puts the earlier output back even if `body` panics.

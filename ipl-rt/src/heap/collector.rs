@@ -1,0 +1,186 @@
+//! Finds and breaks cycles of garbage.
+//!
+//! An object whose count exceeds the references to it from the heap is held from outside: by a
+//! Rust frame or a host. Whatever those objects do not reach is garbage. Garbage is only cleared,
+//! and then freed by its counts, so even a wrong [`Trace`](super::Trace) cannot free a live object.
+
+use std::cell::Cell;
+use std::io::{self, Write};
+use std::sync::LazyLock;
+use std::time::{Duration, Instant};
+
+use super::object::{self, FIRST_COUNTED, Kind, Object};
+use super::{allocator, gc};
+use crate::process::executable;
+
+/// Below this many words the heap is never scanned.
+const FIRST_THRESHOLD: usize = 1 << 17;
+/// Under stress, larger heaps are scanned whenever they have grown by a fraction, since a scan
+/// for each allocation would take hours.
+const STRESSED_WORDS: usize = 1 << 12;
+const REACHED: u32 = u32::MAX;
+
+/// Collects what is left when a thread ends.
+struct LastCollection;
+
+impl Drop for LastCollection {
+    fn drop(&mut self) {
+        collect();
+    }
+}
+
+thread_local! {
+    static THRESHOLD: Cell<usize> = const { Cell::new(0) };
+    static COLLECTING: Cell<bool> = const { Cell::new(false) };
+    static STATISTICS: Cell<(u64, Duration)> = const { Cell::new((0, Duration::ZERO)) };
+    static LAST_COLLECTION: LastCollection = const { LastCollection };
+}
+
+fn is_set(variable: &str) -> bool {
+    std::env::var_os(variable).is_some_and(|value| value == "1")
+}
+
+/// Whether to collect as often as possible and give each object its own allocation, for tests.
+pub(super) fn is_stressed() -> bool {
+    static STRESSED: LazyLock<bool> = LazyLock::new(|| is_set("IPL_GC_STRESS"));
+    *STRESSED
+}
+
+pub(super) fn collect_if_due(words_in_use: usize) {
+    if words_in_use >= THRESHOLD.get() {
+        // This fails only while the thread is ending.
+        let _ = LAST_COLLECTION.try_with(|_| ());
+        collect();
+    }
+}
+
+/// Frees this thread's unreachable cycles now.
+pub fn collect() {
+    if object::is_freeing() || COLLECTING.replace(true) {
+        return;
+    }
+    let start = Instant::now();
+    count_outside_references();
+    mark_reachable();
+    let found_garbage = clear_unreached();
+    allocator::tidy();
+
+    let words = allocator::words_in_use();
+    THRESHOLD.set(match is_stressed() {
+        true if words < STRESSED_WORDS => 0,
+        true => words + words / 8,
+        // A program that makes no cycles gains nothing from scans, so it gets fewer.
+        false => FIRST_THRESHOLD.max(words.saturating_mul(if found_garbage { 2 } else { 4 })),
+    });
+    let (collections, longest) = STATISTICS.get();
+    STATISTICS.set((collections + 1, longest.max(start.elapsed())));
+    COLLECTING.set(false);
+}
+
+/// With `IPL_GC_STATS=1`, says on standard error what collecting has cost this thread.
+pub fn report_statistics() {
+    if is_set("IPL_GC_STATS") {
+        let (collections, longest) = STATISTICS.get();
+        let _ = writeln!(
+            io::stderr(),
+            "collections: {collections}, longest pause: {:.3} ms, heap: {} KiB",
+            longest.as_secs_f64() * 1000.0,
+            allocator::words_in_use() / 128
+        );
+    }
+}
+
+/// Calls `visit` for each reference from `object`, which must be alive, to another container.
+#[inline(always)]
+unsafe fn for_each_child(object: Object, mut visit: impl FnMut(Object)) {
+    unsafe {
+        let mut offer = |child: Object| {
+            if child.header().kind != Kind::Bytes {
+                visit(child);
+            }
+        };
+        if object.header().kind == Kind::Native {
+            object.retain();
+            gc::trace_content(object, &mut offer);
+            object.release();
+        } else {
+            let pointers = object
+                .words()
+                .iter()
+                .filter(|word| word.get() >= FIRST_COUNTED);
+            pointers.for_each(|word| offer(Object::from_word(word.get())));
+        }
+    }
+}
+
+/// Leaves in each container's `spare` the number of references from outside the heap.
+fn count_outside_references() {
+    // SAFETY: the allocator visits live objects only, and their children are alive too.
+    unsafe {
+        allocator::for_each_container(|object| {
+            object.header().spare.set(object.header().count.get());
+        });
+        allocator::for_each_container(|object| {
+            for_each_child(object, |child| {
+                child.header().spare.update(|n| n.wrapping_sub(1))
+            });
+        });
+    }
+}
+
+/// Adds a counted reference to `list`, which keeps the object alive whatever hosts' code does.
+unsafe fn hold(list: &mut Vec<Object>, object: Object) {
+    if list.try_reserve(1).is_err() {
+        executable::out_of_memory();
+    }
+    unsafe { object.retain() };
+    list.push(object);
+}
+
+fn mark_reachable() {
+    let mut waiting = Vec::new();
+    // SAFETY: objects are alive when visited, and held while they wait.
+    allocator::for_each_container(|root| unsafe {
+        if matches!(root.header().spare.get(), 0 | REACHED) {
+            return;
+        }
+        root.header().spare.set(REACHED);
+        hold(&mut waiting, root);
+        while let Some(object) = waiting.pop() {
+            for_each_child(object, |child| {
+                if child.header().spare.replace(REACHED) != REACHED {
+                    hold(&mut waiting, child);
+                }
+            });
+            object.release();
+        }
+    });
+}
+
+fn clear_unreached() -> bool {
+    let mut garbage = Vec::new();
+    // SAFETY: the garbage is held until all of it is cleared. Links are left alone: others may
+    // borrow through them, and as they point to older objects they form no cycle by themselves.
+    unsafe {
+        allocator::for_each_container(|object| {
+            if object.header().spare.get() != REACHED {
+                hold(&mut garbage, object);
+            }
+        });
+        for &object in &garbage {
+            let words = match object.header().kind {
+                Kind::Native => {
+                    gc::clear_content(object);
+                    continue;
+                }
+                Kind::Record => &object.words()[1..],
+                _ => object.words(),
+            };
+            for word in words.iter().filter(|word| word.get() >= FIRST_COUNTED) {
+                Object::from_word(word.replace(0)).release();
+            }
+        }
+        garbage.iter().for_each(|object| object.release());
+    }
+    !garbage.is_empty()
+}

@@ -1,0 +1,19 @@
+//! IPL's predefined methods. [`table`] declares each of them once.
+
+mod arrays;
+mod assets;
+pub mod caller;
+pub(crate) mod collections;
+mod functional;
+#[cfg(feature = "console")]
+pub mod interrupts;
+mod math;
+pub mod modules;
+pub mod random;
+mod reflection;
+pub mod signature;
+mod sorting;
+mod strings;
+pub mod table;
+
+pub use assets::use_assets;

@@ -1,0 +1,75 @@
+//! Methods that take or make strings.
+
+use crate::process::{Fault, Result, fail};
+use crate::value::{Value, faults};
+
+pub fn print(value: &Value) -> Result<()> {
+    value.print_line()
+}
+
+pub fn error(message: &Value) -> Result<()> {
+    Err(fail(message))
+}
+
+#[inline(always)]
+pub fn append_char(text: Value, unit: i32) -> Result<Value> {
+    if !text.is_text() {
+        return Err(not_a_string(text));
+    }
+    text.push_units(&[unit as u16])
+}
+
+#[inline(always)]
+pub fn char_at(text: &Value, position: i32) -> Result<i32> {
+    match text
+        .units()
+        .and_then(|units| units.get(position as u32 as usize))
+    {
+        Some(&unit) => Ok(unit.into()),
+        None => Err(bad_position(text.clone(), position)),
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn not_a_string(value: Value) -> Fault {
+    faults::expected("a string", &value)
+}
+
+#[cold]
+#[inline(never)]
+fn bad_position(text: Value, position: i32) -> Fault {
+    match text.units() {
+        Some(_) => fail(format_args!(
+            "position {position} is outside {}",
+            faults::describe(&text)
+        )),
+        None => not_a_string(text),
+    }
+}
+
+pub(super) fn to_string(text: &Value) -> Result<String> {
+    text.to_units().map(String::from_utf16_lossy)
+}
+
+pub fn atoi(text: &Value) -> Result<i32> {
+    to_string(text)?
+        .parse()
+        .map_err(|_| faults::expected("the text of an integer", text))
+}
+
+/// Accepts what Java does, but for hexadecimal floats.
+pub fn atof(text: &Value) -> Result<f64> {
+    let string = to_string(text)?;
+    let string = string.trim_matches(|character| character <= ' ');
+    let number = match string.strip_prefix(['+', '-']).unwrap_or(string) {
+        "NaN" | "Infinity" => string.parse().ok(),
+        unsigned if unsigned.starts_with(char::is_alphabetic) => None,
+        _ => string
+            .strip_suffix(['d', 'D', 'f', 'F'])
+            .unwrap_or(string)
+            .parse()
+            .ok(),
+    };
+    number.ok_or_else(|| faults::expected("the text of a number", text))
+}

@@ -1,0 +1,32 @@
+//! IPL's values, and the operations of the language on them.
+//!
+//! `unsafe` is confined to `boxed`, `slot`, `array`, `text`, `environment` and `method`, which lay
+//! values out in memory. Their unchecked accessors, such as [`Value::int`], give a wrong number
+//! for a value of another type, and nothing worse: a mistake in type inference cannot corrupt memory.
+
+mod array;
+mod boxed;
+mod dictionary;
+pub(crate) mod display;
+mod environment;
+pub mod faults;
+mod lookup;
+mod method;
+mod number;
+pub mod operators;
+mod place;
+mod shape;
+mod slot;
+mod text;
+
+pub use array::MAX_ARRAY_LENGTH;
+pub use boxed::{Value, View};
+pub(crate) use dictionary::{Key, KeyMap};
+pub use display::float_text;
+pub use environment::{Env, Frame, Scope};
+pub use method::{Callee, Code};
+pub use number::Number;
+pub use place::Place;
+pub use shape::{Name, Shape};
+pub use slot::Slot;
+pub use text::Literal;

@@ -1,0 +1,218 @@
+//! IPL's operators, for operands whose types the compiler could not prove.
+
+use std::cmp::Ordering;
+
+use super::{Number, Value, faults};
+use crate::process::{Line, Locate, Result, fail_at};
+
+#[inline(always)]
+pub fn divide_ints(dividend: i32, divisor: i32, line: Line) -> Result<i32> {
+    if divisor == 0 {
+        Err(faults::division_by_zero(line))
+    } else {
+        Ok(dividend.wrapping_div(divisor))
+    }
+}
+
+#[inline(always)]
+pub fn divide_floats(dividend: f64, divisor: f64, line: Line) -> Result<f64> {
+    if divisor == 0.0 {
+        Err(faults::division_by_zero(line))
+    } else {
+        Ok(dividend / divisor)
+    }
+}
+
+#[inline(always)]
+pub fn remainder_ints(dividend: i32, divisor: i32, line: Line) -> Result<i32> {
+    if divisor == 0 {
+        Err(faults::division_by_zero(line))
+    } else {
+        Ok(dividend.wrapping_rem(divisor))
+    }
+}
+
+/// `>>>`
+#[inline(always)]
+pub fn shift_unsigned(bits: i32, count: i32) -> i32 {
+    (bits as u32).wrapping_shr(count as u32) as i32
+}
+
+#[inline(always)]
+fn numbers(operator: &str, left: &Value, right: &Value, line: Line) -> Result<(Number, Number)> {
+    if left.is_number() && right.is_number() {
+        return Ok((left.number(), right.number()));
+    }
+    Err(faults::bad_operands(operator, left, right, line))
+}
+
+/// The left side is taken, so that a string can grow in place.
+#[inline]
+pub fn add(left: Value, right: &Value, line: Line) -> Result<Value> {
+    if left.is_int() && right.is_int() {
+        return Ok(left.int().wrapping_add(right.int()).into());
+    }
+    add_slowly(left, right, line)
+}
+
+#[inline(never)]
+fn add_slowly(left: Value, right: &Value, line: Line) -> Result<Value> {
+    if left.is_text() || right.is_text() {
+        return left.joined_with(right).at(line);
+    }
+    numbers("+", &left, right, line).map(|(left, right)| (left + right).into())
+}
+
+/// `+` where one side is known to be a string.
+#[inline]
+pub fn join(left: Value, right: &Value, line: Line) -> Result<Value> {
+    left.joined_with(right).at(line)
+}
+
+/// Defines an operator with an inlined path for integers, and the rest out of line.
+macro_rules! operator {
+    ($name:ident $symbol:literal -> $result:ty, |$a:ident, $b:ident, $line:ident| $body:expr) => {
+        #[inline]
+        pub fn $name(left: &Value, right: &Value, line: Line) -> Result<$result> {
+            #[inline(always)]
+            fn apply($a: Number, $b: Number, $line: Line) -> Result<$result> {
+                $body
+            }
+            #[inline(never)]
+            fn slowly(left: &Value, right: &Value, line: Line) -> Result<$result> {
+                let (left, right) = numbers($symbol, left, right, line)?;
+                apply(left, right, line)
+            }
+            if left.is_int() && right.is_int() {
+                return apply(left.int().into(), right.int().into(), line);
+            }
+            slowly(left, right, line)
+        }
+    };
+}
+
+operator!(subtract "-" -> Value, |a, b, _line| Ok((a - b).into()));
+operator!(multiply "*" -> Value, |a, b, _line| Ok((a * b).into()));
+operator!(divide "/" -> Value, |a, b, line| a.divide(b, line).map(Value::from));
+operator!(remainder "%" -> i32, |a, b, line| remainder_ints(a.truncate(), b.truncate(), line));
+operator!(bit_and "&" -> i32, |a, b, _line| Ok(a.truncate() & b.truncate()));
+operator!(bit_or "|" -> i32, |a, b, _line| Ok(a.truncate() | b.truncate()));
+operator!(bit_xor "^" -> i32, |a, b, _line| Ok(a.truncate() ^ b.truncate()));
+operator!(shift_left "<<" -> i32, |a, b, _line| Ok(a.truncate().wrapping_shl(b.truncate() as u32)));
+operator!(shift_right ">>" -> i32, |a, b, _line| Ok(a.truncate().wrapping_shr(b.truncate() as u32)));
+operator!(shift_right_unsigned ">>>" -> i32, |a, b, _line| Ok(shift_unsigned(a.truncate(), b.truncate())));
+
+/// `None` if a side is NaN.
+#[inline(never)]
+fn order(operator: &str, left: &Value, right: &Value, line: Line) -> Result<Option<Ordering>> {
+    if let (Some(left), Some(right)) = (left.units(), right.units()) {
+        return Ok(Some(left.cmp(right)));
+    }
+    if left.is_boolean() && right.is_boolean() {
+        return Ok(Some(left.boolean().cmp(&right.boolean())));
+    }
+    numbers(operator, left, right, line).map(|(left, right)| left.partial_cmp(&right))
+}
+
+macro_rules! comparisons {
+    ($($name:ident $operator:tt $test:ident),*) => {$(
+        #[inline]
+        pub fn $name(left: &Value, right: &Value, line: Line) -> Result<bool> {
+            if left.is_int() && right.is_int() {
+                return Ok(left.int() $operator right.int());
+            }
+            Ok(order(stringify!($operator), left, right, line)?.is_some_and(Ordering::$test))
+        }
+    )*};
+}
+
+comparisons!(
+    less < is_lt,
+    less_or_equal <= is_le,
+    greater > is_gt,
+    greater_or_equal >= is_ge
+);
+
+#[inline]
+pub fn equal(left: &Value, right: &Value) -> bool {
+    if left.is_int() && right.is_int() {
+        return left.int() == right.int();
+    }
+    equal_slowly(left, right)
+}
+
+#[inline(never)]
+fn equal_slowly(left: &Value, right: &Value) -> bool {
+    if left.is_number() && right.is_number() {
+        return left.number() == right.number();
+    }
+    left.bits() == right.bits()
+        || left
+            .units()
+            .is_some_and(|units| Some(units) == right.units())
+        || left.is_same_method(right)
+}
+
+/// `==` where one side is known to be no number, string or method.
+#[inline(always)]
+pub fn identical(left: &Value, right: &Value) -> bool {
+    left.bits() == right.bits()
+}
+
+/// `left -> right`
+pub fn rebind(left: &Value, right: &Value, line: Line) -> Result<Value> {
+    let parent = right.as_env();
+    match (left.as_env(), left.code(), parent) {
+        (Some(env), ..) if parent.is_some() || right.is_null() => env.copy(parent).at(line),
+        (_, Some(code), Some(_)) if code.is_native() => Err(fail_at(
+            line,
+            format_args!("`->` cannot move the predefined `{}`", code.name()),
+        )),
+        (_, Some(code), Some(env)) => Ok(Value::lambda(code, env)),
+        _ => Err(faults::bad_operands("->", left, right, line)),
+    }
+}
+
+impl Value {
+    /// A condition, or an operand of `!`, `&&` or `||`.
+    #[inline(always)]
+    pub fn truth(&self, line: Line) -> Result<bool> {
+        if self.is_boolean() {
+            return Ok(self.boolean());
+        }
+        Err(faults::expected("true or false", self).at(line))
+    }
+
+    #[inline(always)]
+    pub fn to_number(&self) -> Result<Number> {
+        if self.is_number() {
+            Ok(self.number())
+        } else {
+            Err(faults::expected("a number", self))
+        }
+    }
+
+    /// A number, truncated.
+    #[inline(always)]
+    pub fn to_int(&self) -> Result<i32> {
+        self.to_number().map(Number::truncate)
+    }
+
+    #[inline(always)]
+    pub fn to_elements(&self) -> Result<&[super::Slot]> {
+        self.elements()
+            .ok_or_else(|| faults::expected("an array", self))
+    }
+
+    #[inline(always)]
+    pub fn to_units(&self) -> Result<&[u16]> {
+        self.units()
+            .ok_or_else(|| faults::expected("a string", self))
+    }
+
+    #[inline(always)]
+    pub fn to_env(&self) -> Result<super::Env<'_>> {
+        self.as_env()
+            .ok_or_else(|| faults::expected("an environment", self))
+    }
+}
