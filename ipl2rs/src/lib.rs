@@ -1,16 +1,30 @@
 //! An ahead-of-time compiler from IPL, the simpleJ game language, to Rust.
 #![forbid(unsafe_code)]
 
+mod assets;
+mod bundle;
+#[cfg(feature = "cli")]
+mod cli;
 mod languages;
 mod pipeline;
+mod project;
 mod text;
+#[cfg(feature = "cli")]
+mod toolchain;
 
 /// What the command line, `ipl!` and the tests share. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::assets::{AssetKind, convert as convert_asset};
+    #[cfg(feature = "cli")]
+    pub use crate::cli::main as command_line;
     pub use crate::languages::Dialect;
     pub use crate::pipeline::{Options, Program, Target, Translation, translate};
+    pub use crate::project::Project;
     pub use crate::text::diagnostic::{Diagnostic, Severity};
     pub use crate::text::loader::{LoadError, Loaded, Loader};
+    pub use crate::text::render::Painter;
     pub use crate::text::sources::{FileId, Sources, Span};
+    #[cfg(feature = "cli")]
+    pub use crate::toolchain::{Cache, Crate, Executable, Profile, compile};
 }

@@ -2,16 +2,24 @@
 
 use std::collections::BTreeMap;
 
-use proc_macro2::{Literal, TokenStream};
+use ipl_rt::process::decode::decode;
+use proc_macro2::TokenStream;
 use quote::quote;
 
+use crate::assets::{self, AssetKind};
+use crate::bundle::Bundler;
 use crate::languages::{self, Dialect, Module};
 use crate::text::diagnostic::Diagnostic;
-use crate::text::loader::{LoadError, Loader};
+use crate::text::loader::{LoadError, Loaded, Loader};
 use crate::text::sources::{FileId, Sources};
 
 /// Passes recurse over trees whose depth the parsers limit; this holds the deepest of them.
 const STACK_SIZE: usize = 256 << 20;
+const SMALLEST_STACK: usize = 16 << 20;
+
+/// For all the files of one program together.
+const MOST_SOURCE_BYTES: usize = 16 << 20;
+const MOST_ASSET_BYTES: usize = 256 << 20;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Target {
@@ -29,6 +37,12 @@ pub struct Options {
     pub target: Target,
     /// Turns the analyses off. The program must behave the same.
     pub no_infer: bool,
+    /// The program's title and the name of its save file. By default, the entry file's stem.
+    pub name: Option<String>,
+    /// Assets to carry besides those that the program names.
+    pub embed: Vec<String>,
+    /// Sources and assets become [`Program::files`] in this folder, instead of long literals.
+    pub bundle_folder: Option<String>,
 }
 
 pub struct Translation {
@@ -43,6 +57,8 @@ pub struct Program {
     pub tokens: TokenStream,
     /// The features of `ipl-rt` that it needs.
     pub features: Vec<&'static str>,
+    /// What `tokens` includes, by paths relative to that file.
+    pub files: Vec<(String, Vec<u8>)>,
 }
 
 /// One translation in progress, as a front end sees it.
@@ -52,6 +68,8 @@ pub struct Unit<'a> {
     pub sources: Sources,
     pub diagnostics: Vec<Diagnostic>,
     assets: BTreeMap<String, Vec<u8>>,
+    /// The PNG sheets among the assets, and what they became.
+    sheets: BTreeMap<String, AssetKind>,
 }
 
 /// Translates the program whose entry file `loader` knows as `entry`.
@@ -62,14 +80,16 @@ pub fn translate(entry: &str, options: &Options, loader: &dyn Loader) -> Transla
         sources: Sources::default(),
         diagnostics: Vec::new(),
         assets: BTreeMap::new(),
+        sheets: BTreeMap::new(),
     };
-    let program = stacker::grow(STACK_SIZE, || {
+    let program = with_deep_stack(|| {
         let (file, dialect) = unit
             .open(entry)
             .map_err(|error| unit.diagnostics.push(error))
             .ok()?;
         let module = languages::translate(dialect, &mut unit, file)?;
-        (!unit.has_errors()).then(|| unit.assemble(module))
+        unit.embed_requested();
+        (!unit.has_errors()).then(|| unit.assemble(entry, module))
     });
     Translation {
         sources: unit.sources,
@@ -89,24 +109,70 @@ impl Unit<'_> {
         if let Some(known) = self.sources.find(&loaded.name) {
             return Ok(known);
         }
-        Ok(self.sources.add(
-            loaded.name,
-            String::from_utf8_lossy(&loaded.bytes).into_owned(),
-        ))
+        let name = loaded.name;
+        let earlier: usize = self
+            .sources
+            .files()
+            .iter()
+            .map(|file| file.text.len())
+            .sum();
+        let mut text = decode(&loaded.bytes);
+        if earlier + text.len() > MOST_SOURCE_BYTES {
+            return Err(too_large(&name, "sources", MOST_SOURCE_BYTES));
+        }
+        if text.starts_with("#!") {
+            text.drain(..text.find('\n').unwrap_or(text.len()));
+        }
+        Ok(self.sources.add(name, text))
     }
 
-    /// Compiles a file into the program, for it to read under `name`.
+    /// Compiles a file into the program as it is.
     pub fn embed(&mut self, name: &str) -> Result<(), LoadError> {
-        let loaded = self.loader.read(name)?;
-        self.assets.insert(loaded.name, loaded.bytes);
+        self.embed_as(name, AssetKind::Bytes)
+    }
+
+    /// Compiles a file into the program, checked and, if it is a PNG sheet, converted. It is
+    /// stored under its own name, which may differ from `name` in letter case and slashes.
+    pub fn embed_as(&mut self, name: &str, kind: AssetKind) -> Result<(), LoadError> {
+        let Loaded { name, bytes } = self.loader.read(name)?;
+        let converted = assets::convert(&name, &bytes, kind).map_err(LoadError::Refused)?;
+        if assets::is_png(&bytes) && *self.sheets.entry(name.clone()).or_insert(kind) != kind {
+            return Err(LoadError::Refused(format!(
+                "{name} is read in two ways, but a PNG sheet is converted for one: use a copy of it"
+            )));
+        }
+        self.store(name, converted.unwrap_or(bytes))
+    }
+
+    fn store(&mut self, name: String, bytes: Vec<u8>) -> Result<(), LoadError> {
+        let others = self.assets.iter().filter(|(other, _)| **other != name);
+        if others.map(|(_, bytes)| bytes.len()).sum::<usize>() + bytes.len() > MOST_ASSET_BYTES {
+            return Err(too_large(&name, "assets", MOST_ASSET_BYTES));
+        }
+        self.assets.insert(name, bytes);
         Ok(())
     }
 
+    /// Nothing says how the program will read these, so a PNG of a sheet's size is taken for one.
+    fn embed_requested(&mut self) {
+        for name in &self.options.embed {
+            if self.assets.contains_key(name) {
+                continue;
+            }
+            let kind = self
+                .loader
+                .read(name)
+                .map(|file| AssetKind::of_sheet(&file.bytes));
+            if let Err(error) = kind.and_then(|kind| self.embed_as(name, kind)) {
+                self.diagnostics.push(unusable(name, error));
+            }
+        }
+    }
+
     fn open(&mut self, entry: &str) -> Result<(FileId, Dialect), Diagnostic> {
-        let file = self.load_source(entry).map_err(|error| match error {
-            LoadError::Missing => Diagnostic::error(None, format!("there is no file {entry}")),
-            LoadError::Refused(reason) => Diagnostic::error(None, reason),
-        })?;
+        let file = self
+            .load_source(entry)
+            .map_err(|error| unusable(entry, error))?;
         let detected = || Dialect::detect(entry, &self.sources.file(file).text);
         let dialect = self.options.dialect.or_else(detected).ok_or_else(|| {
             Diagnostic::error(None, format!("cannot tell the language of {entry}"))
@@ -115,23 +181,19 @@ impl Unit<'_> {
         Ok((file, dialect))
     }
 
-    fn assemble(
-        &self,
-        Module {
+    fn assemble(&mut self, entry: &str, module: Module) -> Program {
+        let Module {
             items,
             launcher,
             features,
-        }: Module,
-    ) -> Program {
-        let files = self.sources.files().iter().map(|file| {
-            let (name, text) = (&file.name, &file.text);
-            let first_line = Literal::u32_unsuffixed(file.first_line);
-            quote!(ipl_rt::process::SourceFile { name: #name, first_line: #first_line, text: #text })
-        });
-        let assets = self.assets.iter().map(|(name, bytes)| {
-            let bytes = Literal::byte_string(bytes);
-            quote!(ipl_rt::process::Asset { name: #name, bytes: #bytes })
-        });
+        } = module;
+        let stem = entry.rsplit_once('.').map_or(entry, |(stem, _)| stem);
+        let name = self.options.name.as_deref().unwrap_or(stem);
+        let mut bundler = Bundler {
+            folder: self.options.bundle_folder.as_deref(),
+            files: Vec::new(),
+        };
+        let bundle = bundler.item(name, &self.sources, std::mem::take(&mut self.assets));
         let tokens = quote! {
             #items
 
@@ -139,20 +201,48 @@ impl Unit<'_> {
                 #launcher(&BUNDLE, program)
             }
 
-            static BUNDLE: ipl_rt::process::Bundle = ipl_rt::process::Bundle {
-                files: &[#(#files),*],
-                assets: &[#(#assets),*],
-            };
+            #bundle
         };
-        Program { tokens, features }
+        Program {
+            tokens,
+            features,
+            files: bundler.files,
+        }
     }
 }
 
 impl Program {
     /// The Rust, laid out for reading.
     pub fn to_text(&self) -> syn::Result<String> {
-        stacker::grow(STACK_SIZE, || {
-            Ok(prettyplease::unparse(&syn::parse2(self.tokens.clone())?))
-        })
+        with_deep_stack(|| Ok(prettyplease::unparse(&syn::parse2(self.tokens.clone())?)))
     }
+}
+
+fn unusable(name: &str, error: LoadError) -> Diagnostic {
+    match error {
+        LoadError::Missing => Diagnostic::error(None, format!("there is no file {name}")),
+        LoadError::Refused(reason) => Diagnostic::error(None, reason),
+    }
+}
+
+fn too_large(name: &str, what: &str, limit: usize) -> LoadError {
+    let limit = limit >> 20;
+    LoadError::Refused(format!(
+        "{name} is too large: a program's {what} are limited to {limit} MiB"
+    ))
+}
+
+/// Under a cap on memory the stack is smaller, since failing to map it would be a panic.
+fn with_deep_stack<T>(body: impl FnOnce() -> T) -> T {
+    let fits = |bytes| {
+        let mut probe = Vec::<u8>::new();
+        let reserved = probe.try_reserve_exact(bytes).is_ok();
+        std::hint::black_box(&probe);
+        reserved
+    };
+    let mut size = STACK_SIZE;
+    while size > SMALLEST_STACK && !fits(2 * size) {
+        size /= 2;
+    }
+    stacker::grow(size, body)
 }

@@ -5,6 +5,8 @@ pub type Line = u32;
 
 /// A program's sources, for error messages, and its assets.
 pub struct Bundle {
+    /// The title of the window and the name of the save file.
+    pub name: &'static str,
     pub files: &'static [SourceFile],
     pub assets: &'static [Asset],
 }

@@ -2,6 +2,7 @@
 
 pub mod arguments;
 pub mod bundle;
+pub mod decode;
 pub mod error;
 pub mod executable;
 pub mod fault;

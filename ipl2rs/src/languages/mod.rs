@@ -8,6 +8,7 @@ use crate::pipeline::Unit;
 use crate::text::sources::FileId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum), value(rename_all = "lower"))]
 pub enum Dialect {
     /// IPL as its FAQ describes it: assigning to an unknown name creates it.
     Ipl,

@@ -2,4 +2,5 @@
 
 pub mod diagnostic;
 pub mod loader;
+pub mod render;
 pub mod sources;

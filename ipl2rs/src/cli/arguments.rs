@@ -1,0 +1,109 @@
+//! What the command line accepts.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
+
+use crate::languages::Dialect;
+
+/// Compiles IPL, the game language of simpleJ, to native executables through Rust.
+#[derive(Parser)]
+#[command(name = "ipl2rs", version)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Start a game, in a new folder
+    New {
+        /// The folder, which also names the game
+        name: PathBuf,
+    },
+    /// Compile a program and run it
+    Run {
+        #[command(flatten)]
+        input: Input,
+        /// Build and start it again whenever one of its files is saved
+        #[arg(long)]
+        watch: bool,
+        /// Optimise as fully as `build` does, which takes longer
+        #[arg(long)]
+        release: bool,
+        /// For the program, such as `-- --headless --frames 100`
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<OsString>,
+    },
+    /// Make an optimised executable that carries its sources and assets
+    Build {
+        #[command(flatten)]
+        input: Input,
+        /// Where to put the executable [default: the program's name]
+        #[arg(short, long, value_name = "EXE")]
+        output: Option<PathBuf>,
+        /// Build for another platform, such as x86_64-pc-windows-gnu
+        #[arg(long, value_name = "TRIPLE")]
+        target: Option<String>,
+    },
+    /// Write the program as Rust
+    Emit {
+        #[command(flatten)]
+        input: Input,
+        /// A .rs file, or a folder for a complete Cargo crate [default: standard output]
+        #[arg(short, long, value_name = "FILE|FOLDER")]
+        output: Option<PathBuf>,
+    },
+    /// Report errors and warnings without building
+    Check {
+        #[command(flatten)]
+        input: Input,
+        /// How to report them
+        #[arg(long, value_name = "FORMAT", default_value = "human")]
+        message_format: MessageFormat,
+    },
+    /// Convert between a .tmap or .smap file and a PNG sheet, without loss
+    Assets {
+        /// A .tmap, .smap or .png file
+        input: PathBuf,
+        /// The file to write [default: the input with the other extension]
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+        /// Replace that file if it exists
+        #[arg(long)]
+        force: bool,
+    },
+    /// Empty the cache of compiled programs and dependencies
+    Clean,
+    /// Print a script that completes these commands in a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+/// A program, and how to translate it.
+#[derive(Args)]
+pub struct Input {
+    /// A source file, or a folder with main.ipl or main.sj
+    #[arg(default_value = ".", value_hint = ValueHint::AnyPath)]
+    pub path: PathBuf,
+    /// The language, if the file's extension does not tell it
+    #[arg(long, ignore_case = true)]
+    pub dialect: Option<Dialect>,
+    /// Also carry these files, for names that the program computes; relative to its folder
+    #[arg(long, value_name = "GLOB")]
+    pub embed: Vec<String>,
+    /// Fail if there is any warning
+    #[arg(long)]
+    pub deny_warnings: bool,
+    /// Turn the analyses off: the program behaves the same, but is slower
+    #[arg(long)]
+    pub no_infer: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum MessageFormat {
+    /// With source lines, on standard error
+    Human,
+    /// An object a line, on standard output
+    Json,
+}

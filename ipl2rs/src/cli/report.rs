@@ -1,0 +1,113 @@
+//! Translates the program that the arguments name, and says what is wrong with it.
+
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use anyhow::{Error, Result, bail};
+
+use super::arguments::{Input, MessageFormat};
+use super::{json, print};
+use crate::pipeline::{Options, Program, Translation};
+use crate::project::Project;
+use crate::text::diagnostic::Diagnostic;
+use crate::text::render::Painter;
+use crate::text::sources::Sources;
+use crate::toolchain::{Crate, status, uses_colour};
+
+impl Input {
+    pub fn open(&self) -> Result<Project> {
+        let mut project = Project::open(&self.path).map_err(Error::msg)?;
+        for glob in &self.embed {
+            project.folder.request(glob).map_err(Error::msg)?;
+        }
+        Ok(project)
+    }
+
+    /// The program, after showing its diagnostics.
+    pub fn translate(&self, project: &Project, bundle_folder: Option<&str>) -> Result<Program> {
+        let translation = project.translate(&self.options(bundle_folder));
+        let painter = project.painter(&translation, uses_colour());
+        let _ = io::stderr().write_all(painter.draw_all(&translation.diagnostics).as_bytes());
+        self.accept(project, translation)
+    }
+
+    /// The same, with its sources and assets in files of their own.
+    pub fn translate_to_crate(&self, project: &Project) -> Result<Crate> {
+        Crate::new(&project.name, self.translate(project, Some("bundle"))?)
+    }
+
+    fn options(&self, bundle_folder: Option<&str>) -> Options {
+        Options {
+            dialect: self.dialect,
+            no_infer: self.no_infer,
+            bundle_folder: bundle_folder.map(Into::into),
+            ..Options::default()
+        }
+    }
+
+    fn accept(&self, project: &Project, translation: Translation) -> Result<Program> {
+        let name = &project.name;
+        let errors = translation
+            .diagnostics
+            .iter()
+            .filter(|d| d.is_error())
+            .count();
+        let warnings = translation.diagnostics.len() - errors;
+        match translation.program {
+            None => bail!("{name} has {}", count(errors, "error")),
+            Some(_) if self.deny_warnings && warnings > 0 => {
+                let warnings = count(warnings, "warning");
+                bail!("{name} has {warnings}, and --deny-warnings was given")
+            }
+            Some(program) => Ok(program),
+        }
+    }
+}
+
+fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+pub fn check(input: &Input, format: MessageFormat) -> Result<ExitCode> {
+    // Nothing is written, and this spares turning assets into literals.
+    let bundle_folder = Some("");
+    if format == MessageFormat::Human {
+        let project = input.open()?;
+        input.translate(&project, bundle_folder)?;
+        status("Checked", &project.name);
+        return Ok(ExitCode::SUCCESS);
+    }
+    let (lines, passed) = match input.open() {
+        Ok(project) => {
+            let translation = project.translate(&input.options(bundle_folder));
+            let painter = project.painter(&translation, false);
+            let lines = json::lines(&painter, &translation.diagnostics);
+            (lines, input.accept(&project, translation).is_ok())
+        }
+        Err(error) => {
+            let diagnostic = Diagnostic::error(None, format!("{error:#}"));
+            let sources = Sources::default();
+            (json::lines(&placeless(&sources), &[diagnostic]), false)
+        }
+    };
+    print(lines.as_bytes())?;
+    Ok(ExitCode::from(u8::from(!passed)))
+}
+
+fn placeless(sources: &Sources) -> Painter<'_> {
+    Painter {
+        sources,
+        folder: Path::new(""),
+        colour: false,
+    }
+}
+
+/// Shows why a command failed.
+pub fn failure(error: &Error) {
+    let word = match uses_colour() {
+        true => "\x1b[1;91merror\x1b[0m",
+        false => "error",
+    };
+    let _ = writeln!(io::stderr(), "{word}: {error:#}");
+}

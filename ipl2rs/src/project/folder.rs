@@ -1,0 +1,257 @@
+//! Finds the files that a program names, and keeps it inside its own folder.
+
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ffi::{OsStr, OsString};
+use std::fs;
+use std::path::{Component, Path, PathBuf};
+
+use glob::{MatchOptions, Pattern};
+
+use crate::text::loader::{LoadError, Loaded, Loader};
+
+const LARGEST_FILE: u64 = 64 << 20;
+
+/// A script in a home folder must not make the compiler walk the whole disk.
+const MOST_LISTED: usize = 100_000;
+
+/// The folder of an entry file.
+pub struct Folder {
+    /// As the user wrote it; empty for the current folder.
+    path: PathBuf,
+    real_path: PathBuf,
+    entry: OsString,
+    /// Files that the user asked for, which may lie anywhere, by their names in the program.
+    requested: BTreeMap<String, PathBuf>,
+    consulted: RefCell<BTreeSet<PathBuf>>,
+}
+
+impl Folder {
+    pub(super) fn open(path: &Path, entry: &OsStr) -> Result<Folder, String> {
+        let real_path = Path::new(".")
+            .join(path)
+            .canonicalize()
+            .map_err(|error| format!("cannot open {}: {error}", path.display()))?;
+        Ok(Folder {
+            path: path.to_owned(),
+            real_path,
+            entry: entry.to_owned(),
+            requested: BTreeMap::new(),
+            consulted: RefCell::default(),
+        })
+    }
+
+    pub fn path(&self) -> &Path {
+        &self.path
+    }
+
+    pub fn real_path(&self) -> &Path {
+        &self.real_path
+    }
+
+    /// The files that were read, and the folders whose lists of files mattered, as absolute
+    /// paths. The translation stays the same until one of them changes.
+    pub fn consulted(&self) -> Vec<PathBuf> {
+        self.consulted.borrow().iter().cloned().collect()
+    }
+
+    pub(super) fn requested(&self) -> impl Iterator<Item = &String> {
+        self.requested.keys()
+    }
+
+    /// Adds the files that match a glob to the program. What the glob spells out before its first
+    /// wildcard may lead outside the folder; links that a wildcard comes upon may not.
+    pub fn request(&mut self, glob: &str) -> Result<(), String> {
+        let glob = glob.replace('\\', "/");
+        let (start, wild) = match glob.find(['*', '?', '[']) {
+            Some(first) if !self.real_path.join(&glob).exists() => {
+                glob.split_at(glob[..first].rfind('/').map_or(0, |slash| slash + 1))
+            }
+            _ => (glob.as_str(), ""),
+        };
+        let pattern = Pattern::new(if wild.is_empty() { "**" } else { wild })
+            .map_err(|error| format!("`{glob}` is not a valid pattern: {}", error.msg))?;
+        let options = MatchOptions {
+            case_sensitive: false,
+            require_literal_separator: true,
+            require_literal_leading_dot: true,
+        };
+        let mut found = Vec::new();
+        match self.real_path.join(start).canonicalize() {
+            Ok(base) if base.is_dir() => {
+                let names = self.walk(&base).into_iter();
+                for name in names.filter(|name| pattern.matches_with(name, options)) {
+                    found.push((format!("./{start}/{name}"), base.join(name)));
+                }
+            }
+            Ok(file) => found.push((start.to_owned(), file)),
+            Err(_) => {}
+        }
+        if found.is_empty() {
+            let shown = Path::new(".").join(&self.path);
+            let shown = self.path.components().next().map_or(&shown, |_| &self.path);
+            return Err(format!("no file in {} matches `{glob}`", shown.display()));
+        }
+        for (name, path) in found {
+            // The build machine's own paths mean nothing to the program.
+            let name = match Path::new(start).is_absolute() {
+                true => relative(&self.real_path, &path),
+                false => name,
+            };
+            self.requested.insert(parts(&name).join("/"), path);
+        }
+        Ok(())
+    }
+
+    fn consult(&self, path: &Path) {
+        self.consulted.borrow_mut().insert(path.to_owned());
+    }
+
+    /// The real name and place of the file that a program means by `name`.
+    fn find(&self, name: &str) -> Result<(String, PathBuf), LoadError> {
+        if name == self.entry.to_string_lossy() {
+            return Ok((name.to_owned(), self.real_path.join(&self.entry)));
+        }
+        let outside = || {
+            LoadError::Refused(format!(
+                "{name} is outside the program's folder: move it in, or ask for it with --embed"
+            ))
+        };
+        let parts = parts(name);
+        if name.starts_with(['/', '\\']) || parts.first().is_some_and(|part| part.ends_with(':')) {
+            return Err(LoadError::Refused(format!(
+                "{name} is an absolute path: name files from the program's folder"
+            )));
+        }
+        let plain = parts.join("/");
+        if let Some(path) = self.requested.get(&plain) {
+            return Ok((plain, path.clone()));
+        }
+        if parts.first() == Some(&"..") {
+            return Err(outside());
+        }
+        let mut path = self.real_path.clone();
+        let mut own_parts = Vec::new();
+        for part in parts {
+            let own = self.child(&path, part)?;
+            path.push(&own);
+            own_parts.push(own.to_string_lossy().into_owned());
+        }
+        let own_name = own_parts.join("/");
+        let real = path.canonicalize().map_err(|_| LoadError::Missing)?;
+        match real.starts_with(&self.real_path) || self.requested.contains_key(&own_name) {
+            true => Ok((own_name, path)),
+            false => Err(outside()),
+        }
+    }
+
+    /// The entry of `folder` called `name`, or else the only one that differs just in letter case.
+    fn child(&self, folder: &Path, name: &str) -> Result<OsString, LoadError> {
+        let lower = name.to_lowercase();
+        let mut fitting: Vec<OsString> = (fs::read_dir(folder).into_iter().flatten().flatten())
+            .map(|entry| entry.file_name())
+            .filter(|own| own.to_string_lossy().to_lowercase() == lower)
+            .collect();
+        if fitting.iter().any(|own| own == name) {
+            return Ok(name.into());
+        }
+        fitting.sort();
+        match fitting.as_slice() {
+            [only] => Ok(only.clone()),
+            [] => {
+                self.consult(folder);
+                Err(LoadError::Missing)
+            }
+            [one, other, ..] => {
+                self.consult(folder);
+                Err(LoadError::Refused(format!(
+                    "{name} could mean {} or {}: write it as the file does",
+                    one.display(),
+                    other.display()
+                )))
+            }
+        }
+    }
+
+    /// The files under `base`, without hidden ones, Cargo's output and links that lead out of it.
+    fn walk(&self, base: &Path) -> Vec<String> {
+        let mut names = Vec::new();
+        let mut pending = std::collections::VecDeque::from([String::new()]);
+        let mut seen = 0;
+        while let Some(prefix) = pending.pop_front().filter(|_| seen < MOST_LISTED) {
+            let folder = base.join(&prefix);
+            if !prefix.is_empty() && folder.join("CACHEDIR.TAG").exists() {
+                continue;
+            }
+            self.consult(&folder);
+            for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
+                seen += 1;
+                let own = entry.file_name().to_string_lossy().into_owned();
+                let stays = |real: PathBuf| real.starts_with(base) && real.is_file();
+                match entry.file_type() {
+                    _ if own.starts_with('.') => {}
+                    Ok(kind) if kind.is_dir() => pending.push_back(format!("{prefix}{own}/")),
+                    Ok(kind) if kind.is_file() || entry.path().canonicalize().is_ok_and(stays) => {
+                        names.push(format!("{prefix}{own}"));
+                    }
+                    _ => {}
+                }
+            }
+        }
+        names
+    }
+}
+
+impl Loader for Folder {
+    fn read(&self, name: &str) -> Result<Loaded, LoadError> {
+        let (name, path) = self.find(name)?;
+        self.consult(&path);
+        let unreadable = |error| LoadError::Refused(format!("cannot read {name}: {error}"));
+        let metadata = fs::metadata(&path).map_err(unreadable)?;
+        // A pipe or a device could be read for ever.
+        if !metadata.is_file() {
+            return Err(LoadError::Refused(format!("`{name}` is not a file")));
+        }
+        if metadata.len() > LARGEST_FILE {
+            return Err(LoadError::Refused(format!(
+                "{name} is too large: the limit for a file is {} MiB",
+                LARGEST_FILE >> 20
+            )));
+        }
+        let bytes = fs::read(&path).map_err(unreadable)?;
+        Ok(Loaded { name, bytes })
+    }
+
+    fn list(&self) -> Vec<String> {
+        let mut names = self.walk(&self.real_path);
+        names.extend(self.requested.keys().cloned());
+        names.sort();
+        names.dedup();
+        names
+    }
+}
+
+/// The steps of a name written on any system. Only the first ones can be `..`.
+fn parts(name: &str) -> Vec<&str> {
+    let mut parts = Vec::new();
+    for part in name.split(['/', '\\']) {
+        match part {
+            "" | "." => {}
+            ".." if parts.last().is_some_and(|last| *last != "..") => drop(parts.pop()),
+            _ => parts.push(part),
+        }
+    }
+    parts
+}
+
+/// The way from `folder` to `path`, both being absolute.
+fn relative(folder: &Path, path: &Path) -> String {
+    let pairs = folder.components().zip(path.components());
+    let shared = pairs.take_while(|(one, other)| one == other).count();
+    let up = folder
+        .components()
+        .skip(shared)
+        .map(|_| Component::ParentDir);
+    let way: PathBuf = up.chain(path.components().skip(shared)).collect();
+    way.to_string_lossy().into_owned()
+}

@@ -1,0 +1,96 @@
+//! A program on disk. This is where translation meets the file system.
+
+mod folder;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+pub use folder::Folder;
+
+use crate::languages::Dialect;
+use crate::pipeline::{Options, Translation, translate};
+use crate::text::render::Painter;
+
+/// An entry file and the folder around it.
+pub struct Project {
+    pub folder: Folder,
+    pub entry: String,
+    /// The folder's name if the entry file is `main.*`, or else that file's stem.
+    pub name: String,
+}
+
+impl Project {
+    /// Opens an entry file, or a folder that has a `main` file in one of the languages.
+    pub fn open(path: &Path) -> Result<Project, String> {
+        let file = match path.is_dir() {
+            true => main_file(path)?,
+            false => path.to_owned(),
+        };
+        let shown = file.display();
+        fs::metadata(&file).map_err(|error| match error.kind() {
+            std::io::ErrorKind::NotFound => format!("there is no file or folder {shown}"),
+            _ => format!("cannot read {shown}: {error}"),
+        })?;
+        let (Some(parent), Some(entry)) = (file.parent(), file.file_name()) else {
+            return Err(format!("{shown} is not a file"));
+        };
+        let folder = Folder::open(parent, entry)?;
+        let stem = file.file_stem().unwrap_or(entry);
+        let name = match folder.real_path().file_name() {
+            Some(folder_name) if is_main(&file) => folder_name,
+            _ => stem,
+        };
+        Ok(Project {
+            name: name.to_string_lossy().into_owned(),
+            entry: entry.to_string_lossy().into_owned(),
+            folder,
+        })
+    }
+
+    /// Translates the program under its own name, unless `options` gives another.
+    pub fn translate(&self, options: &Options) -> Translation {
+        let mut options = options.clone();
+        options.name.get_or_insert_with(|| self.name.clone());
+        options.embed.extend(self.folder.requested().cloned());
+        translate(&self.entry, &options, &self.folder)
+    }
+
+    pub fn painter<'a>(&'a self, translation: &'a Translation, colour: bool) -> Painter<'a> {
+        Painter {
+            sources: &translation.sources,
+            folder: self.folder.path(),
+            colour,
+        }
+    }
+}
+
+fn is_main(file: &Path) -> bool {
+    file.file_stem()
+        .is_some_and(|stem| stem.eq_ignore_ascii_case("main"))
+}
+
+fn main_file(folder: &Path) -> Result<PathBuf, String> {
+    let shown = folder.display();
+    let entries = fs::read_dir(folder).map_err(|error| format!("cannot read {shown}: {error}"))?;
+    let mut programs: Vec<PathBuf> = entries
+        .flatten()
+        .filter(|entry| Dialect::detect(&entry.file_name().to_string_lossy(), "").is_some())
+        .map(|entry| entry.path())
+        .filter(|path| path.is_file())
+        .collect();
+    programs.sort();
+    let mains: Vec<&PathBuf> = programs.iter().filter(|path| is_main(path)).collect();
+    match (mains.as_slice(), programs.first()) {
+        ([main], _) => Ok(main.to_path_buf()),
+        ([], None) => Err(format!("{shown} has no main.ipl or main.sj")),
+        ([], Some(other)) => Err(format!(
+            "{shown} has no main.ipl or main.sj: name the file to start from, such as {}",
+            other.display()
+        )),
+        ([one, other, ..], _) => Err(format!(
+            "there are both {} and {}: name the one to start from",
+            one.display(),
+            other.display()
+        )),
+    }
+}

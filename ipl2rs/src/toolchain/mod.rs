@@ -1,0 +1,116 @@
+//! From generated Rust to an executable.
+//!
+//! Cargo builds the runtime and its dependencies once. After that each program is one call of
+//! rustc against those libraries, so builds never wait for each other on Cargo's lock.
+
+mod cache;
+mod cargo;
+mod package;
+mod runtime;
+mod tools;
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+
+pub use cache::Cache;
+use cache::{Entry, Kind};
+pub use package::package;
+pub use tools::{status, uses_colour};
+
+use crate::pipeline::Program;
+
+/// Contents by their paths, which have `/` between folders.
+pub type Files = BTreeMap<String, Vec<u8>>;
+
+/// A program in Rust.
+#[derive(Hash)]
+pub struct Crate {
+    pub name: String,
+    /// `main.rs`, and what it includes.
+    pub files: Files,
+    /// The features of `ipl-rt` that it needs.
+    pub features: Vec<&'static str>,
+}
+
+#[derive(Clone, Copy, Hash)]
+pub enum Profile<'a> {
+    /// For tests, which compile many programs and run each briefly. Warnings count.
+    Test,
+    /// For the loop of editing and running.
+    Quick,
+    /// As fast as can be.
+    Release,
+    /// The same, for the platform with this triple.
+    Cross(&'a str),
+}
+
+/// An executable in the cache, which stays there while this value lives.
+pub struct Executable {
+    pub path: PathBuf,
+    _entry: Entry,
+}
+
+impl Crate {
+    pub fn new(name: &str, program: Program) -> Result<Crate> {
+        let text = program.to_text().context(tools::OUR_BUG)?;
+        let mut files: Files = program.files.into_iter().collect();
+        files.insert("main.rs".into(), text.into_bytes());
+        Ok(Crate {
+            name: name.to_owned(),
+            files,
+            features: program.features,
+        })
+    }
+}
+
+/// The executable of `program`, from the cache if it has been built before.
+pub fn compile(cache: &Cache, program: &Crate, profile: Profile) -> Result<Executable> {
+    let runtime = runtime::Runtime::new(&program.features)?;
+    // The compiler's version is left out: asking for it would cost an unchanged program its
+    // instant start, and an executable from an older compiler is still good.
+    let key = (program, profile, &runtime, tools::rust_flags());
+    let entry = cache.entry(Kind::Program, &key)?;
+    let mut compiled = false;
+    let folder = entry.get_or_make(|folder| {
+        compiled = true;
+        let executable = folder.join(EXECUTABLE);
+        if let Profile::Cross(triple) = profile {
+            return cargo::cross_compile(cache, &runtime, program, triple, &executable);
+        }
+        let libraries = cargo::libraries(cache, &runtime)?;
+        status("Compiling", &program.name);
+        write_files(&folder.join("src"), &program.files)?;
+        tools::rustc(folder, &libraries, profile, &executable)?;
+        Ok(fs::remove_dir_all(folder.join("src"))?)
+    })?;
+    if compiled {
+        cache.prune();
+    }
+    Ok(Executable {
+        path: folder.join(EXECUTABLE),
+        _entry: entry,
+    })
+}
+
+const EXECUTABLE: &str = if cfg!(windows) {
+    "program.exe"
+} else {
+    "program"
+};
+
+/// Files that are already right keep their times, so that Cargo does not rebuild them.
+pub fn write_files(folder: &Path, files: &Files) -> Result<()> {
+    for (name, content) in files {
+        let path = folder.join(name);
+        if fs::read(&path).is_ok_and(|present| present == *content) {
+            continue;
+        }
+        fs::create_dir_all(path.parent().unwrap_or(folder))
+            .and_then(|()| fs::write(&path, content))
+            .with_context(|| format!("cannot write {}", path.display()))?;
+    }
+    Ok(())
+}
