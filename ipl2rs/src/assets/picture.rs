@@ -131,8 +131,8 @@ fn decode(png: &[u8]) -> Result<Decoded, DecodingError> {
     };
     let (reader, frame, samples) = read(Transformations::normalize_to_color8())?;
     let colour = |pixel: &[u8]| match *pixel {
-        [grey] | [grey, 128..] => Some(word(grey, grey, grey)),
-        [red, green, blue] | [red, green, blue, 128..] => Some(word(red, green, blue)),
+        [grey] | [grey, 128..=255] => Some(word(grey, grey, grey)),
+        [red, green, blue] | [red, green, blue, 128..=255] => Some(word(red, green, blue)),
         _ => None,
     };
     let info = reader.info();

@@ -9,7 +9,7 @@ use crate::languages::Dialect;
 
 /// Compiles IPL, the game language of simpleJ, to native executables through Rust.
 #[derive(Parser)]
-#[command(name = "ipl2rs", version)]
+#[command(name = "ipl2rs", bin_name = "ipl2rs", version)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
