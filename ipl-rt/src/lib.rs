@@ -6,6 +6,8 @@ pub mod heap;
 #[doc(hidden)]
 pub mod ipl;
 #[doc(hidden)]
+pub mod languages;
+#[doc(hidden)]
 pub mod library;
 #[doc(hidden)]
 pub mod process;

@@ -1,6 +1,8 @@
 //! The front ends, a folder each.
 
+mod common;
 pub mod ipl;
+mod tab_ipl;
 
 use proc_macro2::TokenStream;
 
@@ -14,12 +16,16 @@ pub enum Dialect {
     Ipl,
     /// IPL as simpleJ runs it.
     SimpleJ,
+    /// The language of the University of Athens's programming course.
+    #[cfg_attr(feature = "cli", value(name = "tab-ipl"))]
+    TabIpl,
 }
 
 impl Dialect {
     /// The language of an entry file.
-    pub fn detect(name: &str, _text: &str) -> Option<Dialect> {
+    pub fn detect(name: &str, text: &str) -> Option<Dialect> {
         match name.rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
+            "ipl" if tab_ipl::is_tab_ipl(text) => Some(Dialect::TabIpl),
             "ipl" => Some(Dialect::Ipl),
             "sj" => Some(Dialect::SimpleJ),
             _ => None,
@@ -41,5 +47,6 @@ pub struct Module {
 pub fn translate(dialect: Dialect, unit: &mut Unit, entry: FileId) -> Option<Module> {
     match dialect {
         Dialect::Ipl | Dialect::SimpleJ => ipl::translate(unit, entry, dialect),
+        Dialect::TabIpl => tab_ipl::translate(unit, entry),
     }
 }

@@ -1,0 +1,6 @@
+//! The runtimes of the smaller languages, each behind the feature of its name.
+
+#[cfg(any(feature = "tab-ipl", feature = "kiml", feature = "jipi"))]
+mod common;
+#[cfg(feature = "tab-ipl")]
+pub mod tab_ipl;

@@ -1,0 +1,66 @@
+//! What the front ends of tab IPL, KimL and JiPi share: one statement a line, and a translation
+//! straight from the syntax tree to Rust.
+
+pub mod cursor;
+pub mod lexer;
+pub mod names;
+pub mod parts;
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
+
+use super::Module;
+
+/// A line of the program, as the runtime takes it.
+#[derive(Clone, Copy, Default)]
+pub struct Line(pub u32);
+
+impl Line {
+    /// `operation` can fail, and stands on this line.
+    pub fn attempt(self, operation: TokenStream) -> TokenStream {
+        quote!(#operation.at(#self)?)
+    }
+}
+
+impl ToTokens for Line {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        Literal::u32_unsuffixed(self.0).to_tokens(tokens);
+    }
+}
+
+/// A count or position in generated code.
+pub fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+/// Wraps `items`, which hold `pub fn program`, for the runtime behind `feature`.
+pub fn module(feature: &'static str, items: TokenStream) -> Module {
+    let runtime = quote::format_ident!("{}", feature.replace('-', "_"));
+    let items = quote! {
+        use translated::program;
+
+        #[allow(
+            dead_code,
+            unconditional_recursion,
+            unreachable_code,
+            unused_assignments,
+            unused_comparisons,
+            unused_imports,
+            unused_mut,
+            unused_variables,
+            clippy::all,
+            clippy::pedantic,
+            reason = "the source program is free to do what these lints object to"
+        )]
+        mod translated {
+            use ipl_rt::languages::#runtime::{self as rt, *};
+
+            #items
+        }
+    };
+    Module {
+        items,
+        launcher: quote!(ipl_rt::process::executable::launch),
+        features: vec![feature],
+    }
+}

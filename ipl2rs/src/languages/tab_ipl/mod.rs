@@ -1,0 +1,21 @@
+//! Tab IPL, the language of the University of Athens's programming course.
+
+mod ast;
+mod detect;
+mod emit;
+mod layout;
+mod parser;
+
+pub use detect::is_tab_ipl;
+
+use super::{Module, common};
+use crate::pipeline::Unit;
+use crate::text::sources::FileId;
+
+pub fn translate(unit: &mut Unit, entry: FileId) -> Option<Module> {
+    let program = parser::parse(&unit.sources, entry, &mut unit.diagnostics);
+    if unit.options.dialect.is_none() {
+        detect::mention_semicolon(&unit.sources.file(entry).text, &mut unit.diagnostics);
+    }
+    Some(common::module("tab-ipl", emit::program(&program?)))
+}

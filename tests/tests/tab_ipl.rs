@@ -1,0 +1,8 @@
+//! Tab IPL.
+
+use ipl_tests::{Options, Suite};
+
+#[test]
+fn conformance() {
+    Suite::compile("tests/conformance/tab-ipl", &Options::default()).check();
+}
