@@ -9,6 +9,7 @@ pub mod ipl;
 pub mod languages;
 #[doc(hidden)]
 pub mod library;
+mod options;
 #[doc(hidden)]
 pub mod process;
 #[doc(hidden)]
