@@ -8,10 +8,13 @@
 //!
 //! Suite::compile("tests/conformance/ipl", &Options::default()).check();
 //! ```
+//!
+//! Tests of the command line itself run it in a [`Sandbox`].
 
 mod batch;
 mod cases;
 mod process;
+mod sandbox;
 
 use std::path::{Path, PathBuf};
 
@@ -19,6 +22,7 @@ pub use batch::{Runnable, compile};
 pub use cases::{Case, Suite, copy};
 pub use ipl2rs::internal::{Dialect, Options};
 pub use process::{Finished, run, run_within};
+pub use sandbox::{Sandbox, ipl2rs};
 
 /// A path given from the root of the repository.
 pub fn repository(path: impl AsRef<Path>) -> PathBuf {
