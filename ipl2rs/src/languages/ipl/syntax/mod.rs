@@ -1,3 +1,36 @@
-//! From text to a syntax tree.
+//! From text to a syntax tree, or to all the syntax errors of a file.
 
 pub mod ast;
+mod characters;
+mod expressions;
+mod hints;
+mod lexer;
+mod literals;
+mod parser;
+mod recovery;
+mod statements;
+#[cfg(test)]
+mod tests;
+mod token;
+
+use crate::text::diagnostic::Diagnostic;
+use crate::text::sources::FileId;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    File,
+    /// The text of an `ipl!`, which may capture a `$name` and `return` from its top level.
+    Block,
+}
+
+pub fn parse(file: FileId, text: &str, mode: Mode) -> Result<Vec<ast::Statement>, Vec<Diagnostic>> {
+    let (tokens, mut errors) = lexer::tokenize(file, text);
+    let mut parser = parser::Parser::new(text, tokens, mode);
+    let statements = parser.file();
+    errors.append(&mut parser.errors);
+    if errors.is_empty() {
+        return Ok(statements);
+    }
+    errors.sort_by_key(|error| error.span);
+    Err(errors)
+}
