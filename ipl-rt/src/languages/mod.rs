@@ -2,5 +2,7 @@
 
 #[cfg(any(feature = "tab-ipl", feature = "kiml", feature = "jipi"))]
 mod common;
+#[cfg(feature = "kiml")]
+pub mod kiml;
 #[cfg(feature = "tab-ipl")]
 pub mod tab_ipl;

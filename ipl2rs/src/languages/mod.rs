@@ -2,6 +2,7 @@
 
 mod common;
 pub mod ipl;
+mod kiml;
 mod tab_ipl;
 
 use proc_macro2::TokenStream;
@@ -19,6 +20,8 @@ pub enum Dialect {
     /// The language of the University of Athens's programming course.
     #[cfg_attr(feature = "cli", value(name = "tab-ipl"))]
     TabIpl,
+    /// KimL 11.01.
+    KimL,
 }
 
 impl Dialect {
@@ -28,6 +31,7 @@ impl Dialect {
             "ipl" if tab_ipl::is_tab_ipl(text) => Some(Dialect::TabIpl),
             "ipl" => Some(Dialect::Ipl),
             "sj" => Some(Dialect::SimpleJ),
+            "kiml" => Some(Dialect::KimL),
             _ => None,
         }
     }
@@ -48,5 +52,6 @@ pub fn translate(dialect: Dialect, unit: &mut Unit, entry: FileId) -> Option<Mod
     match dialect {
         Dialect::Ipl | Dialect::SimpleJ => ipl::translate(unit, entry, dialect),
         Dialect::TabIpl => tab_ipl::translate(unit, entry),
+        Dialect::KimL => kiml::translate(unit, entry),
     }
 }
