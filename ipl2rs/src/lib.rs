@@ -1,7 +1,11 @@
 //! An ahead-of-time compiler from IPL, the simpleJ game language, to Rust.
+//!
+//! As a library it serves build scripts, through [`Build`]. Turn off the default features for
+//! that: they bring only the `ipl2rs` command.
 #![forbid(unsafe_code)]
 
 mod assets;
+mod build_script;
 mod bundle;
 #[cfg(feature = "cli")]
 mod cli;
@@ -11,6 +15,9 @@ mod project;
 mod text;
 #[cfg(feature = "cli")]
 mod toolchain;
+
+pub use build_script::Build;
+pub use languages::Dialect;
 
 /// What the command line, `ipl!` and the tests share. It may change in any release.
 #[doc(hidden)]

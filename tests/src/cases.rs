@@ -1,12 +1,13 @@
 //! Programs with expected results beside them. tests/conformance/README.md describes the files.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 use std::time::Duration;
 use std::{env, fs, thread};
 
 use ipl2rs::internal::{Dialect, Options};
 
+use crate::files::{copy, sorted_entries};
 use crate::{Finished, Runnable, compile, repository, run_within};
 
 /// Set this to check only the cases whose names hold its text.
@@ -195,23 +196,4 @@ fn require_same(what: &str, actual: &[u8], expected: &[u8]) -> Result<(), String
         "{what} line {}: got {got:.200}, expected {wanted:.200}",
         index + 1
     ))
-}
-
-fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).unwrap_or_else(|error| panic!("{folder:?}: {error}"));
-    let mut paths: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
-    paths.sort();
-    paths
-}
-
-/// Copies a file, or a folder with all that is in it.
-pub fn copy(from: &Path, to: &Path) {
-    if from.is_dir() {
-        for entry in sorted_entries(from) {
-            copy(&entry, &to.join(entry.file_name().unwrap()));
-        }
-    } else {
-        fs::create_dir_all(to.parent().unwrap()).unwrap();
-        fs::copy(from, to).unwrap();
-    }
 }

@@ -11,15 +11,21 @@
 //!
 //! Tests of the command line itself run it in a [`Sandbox`].
 
+#[cfg(unix)]
+mod background;
 mod batch;
 mod cases;
+mod files;
 mod process;
 mod sandbox;
 
 use std::path::{Path, PathBuf};
 
+#[cfg(unix)]
+pub use background::Background;
 pub use batch::{Runnable, compile};
-pub use cases::{Case, Suite, copy};
+pub use cases::{Case, Suite};
+pub use files::{copy, files_under};
 pub use ipl2rs::internal::{Dialect, Options};
 pub use process::{Finished, run, run_within};
 pub use sandbox::{Sandbox, ipl2rs};
@@ -29,4 +35,13 @@ pub fn repository(path: impl AsRef<Path>) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR"))
         .with_file_name("")
         .join(path)
+}
+
+/// Asserts that a text holds each of some parts, and shows the text if it does not.
+#[macro_export]
+macro_rules! assert_has {
+    ($text:expr, $($part:expr),+ $(,)?) => {{
+        let text = &$text;
+        $(assert!(text.contains($part), "no {:?} in:\n{text}", $part);)+
+    }};
 }

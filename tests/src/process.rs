@@ -6,7 +6,7 @@ use std::thread::sleep;
 use std::time::{Duration, Instant};
 
 /// Only there to end a hang, so it is generous enough for a cold build on a busy machine.
-const TIME_LIMIT: Duration = Duration::from_secs(900);
+pub(crate) const TIME_LIMIT: Duration = Duration::from_secs(900);
 
 /// Ends a program that prints for ever before it fills the disk.
 const OUTPUT_LIMIT: u64 = 256 << 20;

@@ -26,7 +26,7 @@ pub struct Sandbox(TempDir);
 impl Sandbox {
     /// A folder with these text files in it.
     pub fn with(files: &[(&str, &str)]) -> Sandbox {
-        let sandbox = Sandbox(tempfile::tempdir().unwrap());
+        let sandbox = Sandbox(TempDir::with_prefix("ipl-sandbox-").unwrap());
         for (name, text) in files {
             sandbox.write(name, text);
         }

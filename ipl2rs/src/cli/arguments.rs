@@ -15,6 +15,21 @@ pub struct Arguments {
     pub command: Command,
 }
 
+impl Arguments {
+    /// Those of this process. All that follows `--` is for the program, even if no path came first.
+    pub fn read() -> Arguments {
+        let mut ours: Vec<OsString> = std::env::args_os().collect();
+        let is_run = ours.get(1).is_some_and(|command| command == "run");
+        let mark = ours.iter().position(|word| is_run && word == "--");
+        let theirs = ours.split_off(mark.unwrap_or(ours.len()));
+        let mut parsed = Arguments::parse_from(ours);
+        if let Command::Run { arguments, .. } = &mut parsed.command {
+            arguments.extend(theirs.into_iter().skip(1));
+        }
+        parsed
+    }
+}
+
 #[derive(Subcommand)]
 pub enum Command {
     /// Start a game, in a new folder

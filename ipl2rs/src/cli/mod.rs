@@ -13,13 +13,13 @@ use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 
 use crate::toolchain::{Cache, Profile, status};
 use arguments::{Arguments, Command};
 
 pub fn main() -> ExitCode {
-    execute(Arguments::parse().command).unwrap_or_else(|error| {
+    execute(Arguments::read().command).unwrap_or_else(|error| {
         report::failure(&error);
         ExitCode::FAILURE
     })

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use anyhow::{Error, Result, bail};
+use anyhow::{Error, Result};
 
 use super::arguments::{Input, MessageFormat};
 use super::{json, print};
@@ -17,11 +17,7 @@ use crate::toolchain::{Crate, status, uses_colour};
 
 impl Input {
     pub fn open(&self) -> Result<Project> {
-        let mut project = Project::open(&self.path).map_err(Error::msg)?;
-        for glob in &self.embed {
-            project.folder.request(glob).map_err(Error::msg)?;
-        }
-        Ok(project)
+        Project::open_with(&self.path, &self.embed).map_err(Error::msg)
     }
 
     /// The program, after showing its diagnostics.
@@ -47,26 +43,9 @@ impl Input {
     }
 
     fn accept(&self, project: &Project, translation: Translation) -> Result<Program> {
-        let name = &project.name;
-        let errors = translation
-            .diagnostics
-            .iter()
-            .filter(|d| d.is_error())
-            .count();
-        let warnings = translation.diagnostics.len() - errors;
-        match translation.program {
-            None => bail!("{name} has {}", count(errors, "error")),
-            Some(_) if self.deny_warnings && warnings > 0 => {
-                let warnings = count(warnings, "warning");
-                bail!("{name} has {warnings}, and --deny-warnings was given")
-            }
-            Some(program) => Ok(program),
-        }
+        let accepted = project.accept(translation, self.deny_warnings);
+        accepted.map_err(Error::msg)
     }
-}
-
-fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 pub fn check(input: &Input, format: MessageFormat) -> Result<ExitCode> {

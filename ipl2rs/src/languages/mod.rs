@@ -10,7 +10,9 @@ use proc_macro2::TokenStream;
 use crate::pipeline::Unit;
 use crate::text::sources::FileId;
 
+/// A language that ipl2rs translates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum), value(rename_all = "lower"))]
 pub enum Dialect {
     /// IPL as its FAQ describes it: assigning to an unknown name creates it.
@@ -26,6 +28,7 @@ pub enum Dialect {
 
 impl Dialect {
     /// The language of an entry file.
+    #[doc(hidden)]
     pub fn detect(name: &str, text: &str) -> Option<Dialect> {
         match name.rsplit_once('.')?.1.to_ascii_lowercase().as_str() {
             "ipl" if tab_ipl::is_tab_ipl(text) => Some(Dialect::TabIpl),

@@ -7,8 +7,12 @@ use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use glob::{MatchOptions, Pattern};
+use ipl_rt::process::decode::decode;
 
 use crate::text::loader::{LoadError, Loaded, Loader};
+
+/// Lists the files of a crate that `ipl2rs emit` wrote, with their checksums.
+pub const EMITTED_FILES: &str = ".ipl2rs-files";
 
 const LARGEST_FILE: u64 = 64 << 20;
 
@@ -135,7 +139,7 @@ impl Folder {
         for part in parts {
             let own = self.child(&path, part)?;
             path.push(&own);
-            own_parts.push(own.to_string_lossy().into_owned());
+            own_parts.push(text_of(&own));
         }
         let own_name = own_parts.join("/");
         let real = path.canonicalize().map_err(|_| LoadError::Missing)?;
@@ -150,7 +154,7 @@ impl Folder {
         let lower = name.to_lowercase();
         let mut fitting: Vec<OsString> = (fs::read_dir(folder).into_iter().flatten().flatten())
             .map(|entry| entry.file_name())
-            .filter(|own| own.to_string_lossy().to_lowercase() == lower)
+            .filter(|own| text_of(own).to_lowercase() == lower)
             .collect();
         if fitting.iter().any(|own| own == name) {
             return Ok(name.into());
@@ -158,6 +162,8 @@ impl Folder {
         fitting.sort();
         match fitting.as_slice() {
             [only] => Ok(only.clone()),
+            // macOS also finds a name whose accents are composed in another way.
+            [] if folder.join(name).exists() => Ok(name.into()),
             [] => {
                 self.consult(folder);
                 Err(LoadError::Missing)
@@ -173,14 +179,15 @@ impl Folder {
         }
     }
 
-    /// The files under `base`, without hidden ones, Cargo's output and links that lead out of it.
+    /// The files under `base`, without hidden ones, the output of builds and links that lead out of it.
     fn walk(&self, base: &Path) -> Vec<String> {
         let mut names = Vec::new();
         let mut pending = std::collections::VecDeque::from([String::new()]);
         let mut seen = 0;
         while let Some(prefix) = pending.pop_front().filter(|_| seen < MOST_LISTED) {
             let folder = base.join(&prefix);
-            if !prefix.is_empty() && folder.join("CACHEDIR.TAG").exists() {
+            let is_output = ["CACHEDIR.TAG", EMITTED_FILES].map(|mark| folder.join(mark).exists());
+            if !prefix.is_empty() && is_output.contains(&true) {
                 continue;
             }
             self.consult(&folder);
@@ -229,6 +236,11 @@ impl Loader for Folder {
         names.dedup();
         names
     }
+}
+
+/// Archives from old systems unpack to names in Latin-1.
+fn text_of(name: &OsStr) -> String {
+    (name.to_str().map(str::to_owned)).unwrap_or_else(|| decode(name.as_encoded_bytes()))
 }
 
 /// The steps of a name written on any system. Only the first ones can be `..`.

@@ -5,10 +5,12 @@ mod folder;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+#[cfg(feature = "cli")]
+pub use folder::EMITTED_FILES;
 pub use folder::Folder;
 
 use crate::languages::Dialect;
-use crate::pipeline::{Options, Translation, translate};
+use crate::pipeline::{Options, Program, Translation, translate};
 use crate::text::render::Painter;
 
 /// An entry file and the folder around it.
@@ -47,12 +49,37 @@ impl Project {
         })
     }
 
+    /// The same, along with the files that match `globs`.
+    pub fn open_with(path: &Path, globs: &[String]) -> Result<Project, String> {
+        let mut project = Project::open(path)?;
+        for glob in globs {
+            project.folder.request(glob)?;
+        }
+        Ok(project)
+    }
+
     /// Translates the program under its own name, unless `options` gives another.
     pub fn translate(&self, options: &Options) -> Translation {
         let mut options = options.clone();
         options.name.get_or_insert_with(|| self.name.clone());
         options.embed.extend(self.folder.requested().cloned());
         translate(&self.entry, &options, &self.folder)
+    }
+
+    /// The translated program, or else the line that sums up its diagnostics.
+    pub fn accept(&self, translation: Translation, deny_warnings: bool) -> Result<Program, String> {
+        let name = &self.name;
+        let diagnostics = &translation.diagnostics;
+        let errors = diagnostics.iter().filter(|one| one.is_error()).count();
+        let warnings = diagnostics.len() - errors;
+        match translation.program {
+            None => Err(format!("{name} has {}", count(errors, "error"))),
+            Some(_) if deny_warnings && warnings > 0 => {
+                let warnings = count(warnings, "warning");
+                Err(format!("{name} has {warnings}, and warnings are denied"))
+            }
+            Some(program) => Ok(program),
+        }
     }
 
     pub fn painter<'a>(&'a self, translation: &'a Translation, colour: bool) -> Painter<'a> {
@@ -62,6 +89,10 @@ impl Project {
             colour,
         }
     }
+}
+
+fn count(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 fn is_main(file: &Path) -> bool {

@@ -113,8 +113,11 @@ impl<'a> Workshop<'a> {
         let mut cargo = tools::command("cargo", folder);
         cargo.args(["build", "--release", "--message-format=json", selection]);
         cargo.args(["--target-dir=target", "--target", self.triple]);
-        // The user's own settings must not make libraries that rustc alone cannot link.
-        cargo.args(["--config", "profile.release.lto=false"]);
+        // The user's own settings must not leave the cache with libraries that are slow, or that
+        // rustc alone cannot link.
+        for setting in ["opt-level=3", "debug-assertions=false", "lto=false"] {
+            cargo.arg(format!("--config=profile.release.{setting}"));
+        }
         let output = tools::run(cargo.stderr(Stdio::inherit()))?;
         let messages: Vec<Value> = String::from_utf8_lossy(&output.stdout)
             .lines()

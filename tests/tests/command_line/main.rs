@@ -1,0 +1,19 @@
+//! The `ipl2rs` command, used as people and pipelines use it.
+
+mod assets;
+mod build;
+mod cache;
+mod check;
+mod emit;
+mod files;
+mod languages;
+mod run;
+mod text;
+mod watch;
+
+const HELLO: &str = "print(\"hello\");\n";
+
+/// A program that no earlier run of the tests has left in the cache.
+fn unseen(sandbox: &ipl_tests::Sandbox, text: &str) -> String {
+    format!("{text}// {}\n", sandbox.root().display())
+}
