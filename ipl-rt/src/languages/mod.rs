@@ -2,6 +2,8 @@
 
 #[cfg(any(feature = "tab-ipl", feature = "kiml", feature = "jipi"))]
 mod common;
+#[cfg(feature = "jipi")]
+pub mod jipi;
 #[cfg(feature = "kiml")]
 pub mod kiml;
 #[cfg(feature = "tab-ipl")]

@@ -2,6 +2,7 @@
 
 mod common;
 pub mod ipl;
+mod jipi;
 mod kiml;
 mod tab_ipl;
 
@@ -24,6 +25,8 @@ pub enum Dialect {
     TabIpl,
     /// KimL 11.01.
     KimL,
+    /// JiPi.
+    JiPi,
 }
 
 impl Dialect {
@@ -34,6 +37,7 @@ impl Dialect {
             "ipl" if tab_ipl::is_tab_ipl(text) => Some(Dialect::TabIpl),
             "ipl" => Some(Dialect::Ipl),
             "sj" => Some(Dialect::SimpleJ),
+            "jp" | "jip" => Some(Dialect::JiPi),
             "kiml" => Some(Dialect::KimL),
             _ => None,
         }
@@ -56,5 +60,6 @@ pub fn translate(dialect: Dialect, unit: &mut Unit, entry: FileId) -> Option<Mod
         Dialect::Ipl | Dialect::SimpleJ => ipl::translate(unit, entry, dialect),
         Dialect::TabIpl => tab_ipl::translate(unit, entry),
         Dialect::KimL => kiml::translate(unit, entry),
+        Dialect::JiPi => jipi::translate(unit, entry),
     }
 }

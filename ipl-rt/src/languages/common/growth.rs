@@ -1,6 +1,19 @@
 //! Vectors that grow up to a limit, and fail with an error instead of an abort.
 
-use crate::process::{Result, fail};
+use std::collections::TryReserveError;
+
+use crate::process::{Result, executable, fail};
+
+/// If not even this many bytes can be had, there is no memory to build an error in.
+const SMALL: usize = 1 << 16;
+
+/// For memory whose size the program does not choose.
+#[inline]
+pub fn or_exit(reserved: std::result::Result<(), TryReserveError>) {
+    if reserved.is_err() {
+        executable::out_of_memory();
+    }
+}
 
 /// Makes room for `extra` more items in `items`, which is `what` to the program.
 #[inline(always)]
@@ -22,8 +35,8 @@ fn grown<T>(mut items: Vec<T>, extra: usize, most: usize, what: &str) -> Result<
     }
     let capacity = needed.max(items.capacity() * 2).max(4).min(most);
     if items.try_reserve_exact(capacity - items.len()).is_err() {
-        // The message needs memory too.
         drop(items);
+        or_exit(std::hint::black_box(&mut Vec::<u8>::new()).try_reserve_exact(SMALL));
         return Err(fail(format_args!(
             "out of memory: {what} cannot grow to a length of {needed}"
         )));

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{decimal, growth};
-use crate::process::Result;
+use crate::process::{Result, executable};
 
 const LONGEST: usize = 1 << 30;
 
@@ -39,16 +39,22 @@ impl Buffer {
 impl From<Vec<u8>> for Text {
     fn from(bytes: Vec<u8>) -> Text {
         let characters = count_characters(&bytes);
+        // `Rc::new` aborts if it is refused, so ask first for a block that it then gets back.
+        let mut trial = Vec::<([usize; 2], Buffer)>::new();
+        growth::or_exit(std::hint::black_box(&mut trial).try_reserve_exact(1));
+        drop(trial);
         Text::Built(Rc::new(Buffer { bytes, characters }))
     }
 }
 
 impl Text {
     pub fn from_int(number: impl Into<i64>) -> Text {
-        match decimal(number.into(), &mut [0; 20]) {
-            &[digit] => Text::Byte(digit),
-            digits => Text::from(digits.to_vec()),
-        }
+        Text::from_digits(decimal(number.into(), &mut [0; 20]))
+    }
+
+    /// The text of a number, which is short.
+    pub fn from_digits(digits: &[u8]) -> Text {
+        Text::copy_of(digits).unwrap_or_else(|_| executable::out_of_memory())
     }
 
     #[inline]

@@ -13,13 +13,13 @@ pub fn real_text(real: f64) -> Text {
     }
     let scientific = format!("{real:.5e}");
     let Some((mantissa, exponent)) = scientific.split_once('e') else {
-        return Text::from(scientific.to_ascii_lowercase().into_bytes());
+        return Text::from_digits(scientific.to_ascii_lowercase().as_bytes());
     };
     let text = match exponent.parse().unwrap_or(0_i32) {
         exponent @ -4..6 => trimmed(&format!("{real:.*}", (5 - exponent) as usize)).to_owned(),
         exponent => format!("{}e{exponent:+03}", trimmed(mantissa)),
     };
-    Text::from(text.into_bytes())
+    Text::from_digits(text.as_bytes())
 }
 
 /// The int that starts `text`, or 0.

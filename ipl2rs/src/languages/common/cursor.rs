@@ -19,6 +19,9 @@ pub type Parsed<T> = Result<T, Reported>;
 
 pub struct Cursor<'a> {
     pub sources: &'a Sources,
+    /// The first token of the current statement, if that can run over several lines.
+    pub statement: Option<Span>,
+    joins_lines: bool,
     tokens: Vec<Token<'a>>,
     position: usize,
     nesting: usize,
@@ -32,6 +35,8 @@ impl<'a> Cursor<'a> {
         Cursor {
             sources,
             tokens: tokenize(&sources.file(file).text, file, lexicon),
+            statement: None,
+            joins_lines: lexicon.brackets_join_lines,
             position: 0,
             nesting: 0,
             diagnostics: Vec::new(),
@@ -56,7 +61,11 @@ impl<'a> Cursor<'a> {
 
     /// From `first` to the last token that was taken.
     pub fn span_from(&self, first: Span) -> Span {
-        first.to(self.tokens[self.position.saturating_sub(1)].span)
+        first.to(self.previous().span)
+    }
+
+    pub fn previous(&self) -> Token<'a> {
+        self.tokens[self.position.saturating_sub(1)]
     }
 
     pub fn line(&self) -> Line {
@@ -122,6 +131,7 @@ impl<'a> Cursor<'a> {
         while self.peek().kind == Kind::LineEnd {
             self.advance();
         }
+        self.statement = self.joins_lines.then_some(self.peek().span);
         self.peek().kind != Kind::FileEnd
     }
 
@@ -193,7 +203,17 @@ impl<'a> Cursor<'a> {
         self.report(Diagnostic::error(span, message))
     }
 
-    pub fn report(&mut self, diagnostic: Diagnostic) -> Reported {
+    pub fn report(&mut self, mut diagnostic: Diagnostic) -> Reported {
+        if let (Some(start), Some(span)) = (self.statement, diagnostic.span)
+            && self.sources.line(start) < self.sources.line(span)
+        {
+            // The cause may be a bracket that was left open there.
+            let (file, line) = (
+                &self.sources.file(start.file).name,
+                self.sources.line(start),
+            );
+            diagnostic = diagnostic.label(start, format!("in the statement at {file}:{line}"));
+        }
         if !self.stopped {
             self.errors += usize::from(diagnostic.is_error());
             if diagnostic.is_error() || self.diagnostics.len() < MOST_ERRORS {

@@ -33,6 +33,16 @@ pub fn number(value: usize) -> Literal {
     Literal::usize_unsuffixed(value)
 }
 
+/// A literal, which may be too large to be finite.
+pub fn float(value: f64) -> TokenStream {
+    let sign = value.is_sign_negative().then(|| quote!(-));
+    if value.is_infinite() {
+        return quote!(#sign f64::INFINITY);
+    }
+    let magnitude = Literal::f64_unsuffixed(value.abs());
+    quote!(#sign #magnitude)
+}
+
 /// Wraps `items`, which hold `pub fn program`, for the runtime behind `feature`.
 pub fn module(feature: &'static str, items: TokenStream) -> Module {
     let runtime = quote::format_ident!("{}", feature.replace('-', "_"));

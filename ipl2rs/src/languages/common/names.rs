@@ -4,6 +4,8 @@ use proc_macro2::Ident;
 use quote::format_ident;
 use rustc_hash::FxHashMap;
 
+use super::parts::is_part;
+
 const LONGEST: usize = 48;
 
 /// Gives out distinct snake-case identifiers that stay close to the program's own.
@@ -30,7 +32,7 @@ impl Names {
         if !base.starts_with(|first: char| first.is_ascii_alphabetic()) {
             base.insert(0, 'v');
         }
-        if base == "gen" || syn::parse_str::<Ident>(&base).is_err() {
+        if base == "gen" || is_part(&base) || syn::parse_str::<Ident>(&base).is_err() {
             base.push_str("_1");
         }
         let mut candidate = base.clone();

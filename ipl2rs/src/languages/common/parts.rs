@@ -25,6 +25,10 @@ pub struct Parts {
 }
 
 impl Parts {
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
     /// Adds a function, and gives its name.
     pub fn add(
         &mut self,

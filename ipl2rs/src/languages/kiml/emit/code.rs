@@ -3,7 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
-use crate::languages::common::Line;
+use crate::languages::common::{Line, float};
 use crate::languages::kiml::syntax::ast::Type;
 
 pub struct Code {
@@ -70,13 +70,7 @@ impl Code {
     }
 
     pub fn real(value: f64) -> Code {
-        let sign = (value < 0.0).then(|| quote!(-));
-        let magnitude = if value.is_finite() {
-            Literal::f64_unsuffixed(value.abs()).into_token_stream()
-        } else {
-            quote!(f64::INFINITY)
-        };
-        Code::new(Type::Real, Form::Prefix, quote!(#sign #magnitude))
+        Code::new(Type::Real, Form::Prefix, float(value))
     }
 
     /// In parentheses, unless it binds at least as tightly as `form`.
