@@ -1,6 +1,9 @@
 //! The runtime of programs compiled by ipl2rs.
 #![deny(unsafe_code)]
 
+#[cfg(feature = "console")]
+#[doc(hidden)]
+pub mod console;
 #[doc(hidden)]
 pub mod heap;
 #[doc(hidden)]

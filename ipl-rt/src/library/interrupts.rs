@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 
+use crate::console::clock;
 use crate::process::{Line, Locate, Result};
 use crate::value::{Env, Name, Value};
 
@@ -13,6 +14,7 @@ static SFI: Name = Name::new("sfi");
 
 thread_local! {
     static PASSES_LEFT: Cell<i32> = const { Cell::new(BATCH) };
+    static BATCH_SIZE: Cell<i32> = const { Cell::new(BATCH) };
     static HOLDS: Cell<u32> = const { Cell::new(0) };
     static GLOBALS: RefCell<Value> = const { RefCell::new(Value::NULL) };
 }
@@ -58,11 +60,19 @@ pub fn held() -> bool {
     HOLDS.get() > 0
 }
 
+/// Gives the size of the next batch.
 #[cold]
 #[inline(never)]
-fn end_batch(line: Line) -> Result<()> {
+fn end_batch(line: Line) -> Result<i32> {
     PASSES_LEFT.set(BATCH);
-    crate::console::passed(BATCH as u32).at(line)
+    clock::passed(BATCH_SIZE.get() as u32).at(line)?;
+    // A loop may spend nearly all its time in `synchronized`, and no pass outside may be missed.
+    BATCH_SIZE.set(if clock::has_handlers_waiting() {
+        1
+    } else {
+        BATCH
+    });
+    Ok(BATCH_SIZE.get())
 }
 
 /// The end of a loop pass.
@@ -85,7 +95,7 @@ impl Passes {
         self.0 -= 1;
         if self.0 == 0 {
             self.0 = BATCH;
-            return end_batch(line);
+            self.0 = end_batch(line)?;
         }
         Ok(())
     }

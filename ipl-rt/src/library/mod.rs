@@ -4,6 +4,8 @@ mod arrays;
 mod assets;
 pub mod caller;
 pub(crate) mod collections;
+#[cfg(feature = "console")]
+mod console;
 mod functional;
 #[cfg(feature = "console")]
 pub mod interrupts;

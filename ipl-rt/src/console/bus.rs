@@ -1,0 +1,81 @@
+//! The console as a program reaches it: by loads and stores.
+
+use std::cell::RefCell;
+
+use super::files::Card;
+use super::machine::Memory;
+use super::machine::memory::{self, CARD, CARD_READ, CARD_REQUEST, CARD_SIZE, CARD_WRITE};
+
+/// A program that uses the bus this often between two frames is repeating itself: that is enough
+/// to store every byte of memory twice.
+const BUSY_TRAFFIC: u32 = 2 * memory::SIZE as u32;
+/// The controllers change only with a frame, so reading them again counts for much more.
+const CONTROLLER_TRAFFIC: u32 = 256;
+
+pub struct Bus {
+    pub memory: Memory,
+    pub card: Card,
+    traffic: u32,
+}
+
+thread_local! {
+    static BUS: RefCell<Bus> = const {
+        RefCell::new(Bus { memory: Memory([0; memory::SIZE]), card: Card::BLANK, traffic: 0 })
+    };
+}
+
+/// `access` must not run IPL code.
+#[inline]
+pub fn with<T>(access: impl FnOnce(&mut Bus) -> T) -> T {
+    BUS.with_borrow_mut(access)
+}
+
+impl Bus {
+    #[inline]
+    pub fn load(&mut self, address: usize) -> u8 {
+        let address = address % memory::SIZE;
+        self.traffic = self.traffic.wrapping_add(match address {
+            memory::CONTROLLER_ONE | memory::CONTROLLER_TWO => CONTROLLER_TRAFFIC,
+            _ => 1,
+        });
+        self.memory.0[address]
+    }
+
+    #[inline]
+    pub fn store(&mut self, address: usize, byte: u8) {
+        let address = address % memory::SIZE;
+        self.traffic = self.traffic.wrapping_add(1);
+        self.memory.0[address] = byte;
+        if address == CARD_REQUEST {
+            self.serve_card(byte);
+        }
+    }
+
+    #[inline]
+    pub fn store_all(&mut self, address: usize, bytes: impl IntoIterator<Item = u8>) {
+        for (offset, byte) in bytes.into_iter().enumerate() {
+            self.store(address.wrapping_add(offset), byte);
+        }
+    }
+
+    #[cold]
+    fn serve_card(&mut self, request: u8) {
+        self.memory.0[CARD_REQUEST] &= !(CARD_WRITE | CARD_READ);
+        let area = &mut self.memory.0[CARD..].as_chunks_mut::<CARD_SIZE>().0[0];
+        if request & CARD_WRITE != 0 {
+            self.card.write(area);
+        }
+        if let Some(saved) = self.card.content().filter(|_| request & CARD_READ != 0) {
+            *area = *saved;
+        }
+    }
+
+    /// Whether the program has been repeating itself since [`Self::forget_traffic`].
+    pub fn is_busy(&self) -> bool {
+        self.traffic >= BUSY_TRAFFIC
+    }
+
+    pub fn forget_traffic(&mut self) {
+        self.traffic = 0;
+    }
+}

@@ -1,0 +1,43 @@
+//! What the console reads and writes: saves, key files, pictures and sound.
+
+mod captures;
+mod card;
+mod images;
+mod recorder;
+mod script;
+mod wav;
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+pub use captures::Captures;
+pub use card::Card;
+pub use script::Script;
+
+/// The content of a file that may hold `most` bytes. `what` it is goes into messages.
+pub fn read(what: &str, path: &Path, most: usize) -> Result<Vec<u8>, String> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(most as u64 + 1).read_to_end(&mut bytes))
+        .map_err(|error| format!("cannot read {what} {}: {error}", path.display()))?;
+    if bytes.len() > most {
+        return Err(format!(
+            "{what} {} has more than {most} bytes",
+            path.display()
+        ));
+    }
+    Ok(bytes)
+}
+
+/// The game's name, as part of a file name on any platform.
+pub fn file_stem(game: &str) -> String {
+    let is_safe = |c: char| c.is_alphanumeric() || " -_".contains(c);
+    let stem: String = game
+        .trim()
+        .replace(|c| !is_safe(c), "_")
+        .chars()
+        .take(60)
+        .collect();
+    if stem.is_empty() { "game".into() } else { stem }
+}

@@ -1,0 +1,33 @@
+//! Note names such as `C#4`.
+
+const A1_HERTZ: f64 = 27.5;
+const FREQUENCY_PER_HERTZ: f64 = 23.777_233_56;
+
+/// The frequency word of a note from A1 to E7. The octave's number rises at A.
+pub fn frequency(name: &str) -> Option<u16> {
+    let (letter, accidental, octave) = match *name.as_bytes() {
+        [letter, octave] => (letter, 0, octave),
+        [letter, b'#', octave] => (letter, 1, octave),
+        [letter, b'b', octave] => (letter, -1, octave),
+        _ => return None,
+    };
+    let natural = [0, 2, 3, 5, 7, 8, 10].get(usize::from(letter.checked_sub(b'A')?))?;
+    let semitones = (i32::from(octave) - i32::from(b'1')) * 12 + natural + accidental;
+    let hertz = A1_HERTZ * (f64::from(semitones) / 12.0).exp2();
+    let word = u16::try_from((hertz * FREQUENCY_PER_HERTZ) as u64).ok();
+    word.filter(|_| semitones >= 0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::frequency;
+
+    #[test]
+    fn notes_run_from_a1_to_e7() {
+        let words = ["A1", "C1", "G#1", "Ab2", "A5", "E7"].map(frequency);
+        assert_eq!(words, [653, 777, 1234, 1234, 10461, 62701].map(Some));
+        for name in ["", "Ab1", "G#0", "F7", "A8", "H3", "c4", "C", "C44", "C#x"] {
+            assert_eq!(frequency(name), None, "{name}");
+        }
+    }
+}
