@@ -9,6 +9,7 @@ mod build_script;
 mod bundle;
 #[cfg(feature = "cli")]
 mod cli;
+mod embedded;
 mod languages;
 mod pipeline;
 mod project;

@@ -8,6 +8,7 @@ use quote::quote;
 
 use crate::assets::{self, AssetKind};
 use crate::bundle::Bundler;
+use crate::embedded;
 use crate::languages::{self, Dialect, Module};
 use crate::text::diagnostic::Diagnostic;
 use crate::text::loader::{LoadError, Loaded, Loader};
@@ -59,6 +60,8 @@ pub struct Program {
     pub features: Vec<&'static str>,
     /// What `tokens` includes, by paths relative to that file.
     pub files: Vec<(String, Vec<u8>)>,
+    /// The Rust variables that an embedded program takes, in order.
+    pub captures: Vec<String>,
 }
 
 /// One translation in progress, as a front end sees it.
@@ -89,7 +92,7 @@ pub fn translate(entry: &str, options: &Options, loader: &dyn Loader) -> Transla
             .ok()?;
         let module = languages::translate(dialect, &mut unit, file)?;
         unit.embed_requested();
-        (!unit.has_errors()).then(|| unit.assemble(entry, module))
+        (!unit.has_errors()).then(|| unit.assemble(file, dialect, module))
     });
     Translation {
         sources: unit.sources,
@@ -181,12 +184,13 @@ impl Unit<'_> {
         Ok((file, dialect))
     }
 
-    fn assemble(&mut self, entry: &str, module: Module) -> Program {
+    fn assemble(&mut self, file: FileId, dialect: Dialect, module: Module) -> Program {
         let Module {
             items,
             launcher,
-            features,
+            mut features,
         } = module;
+        let entry = self.sources.file(file).name.as_str();
         let stem = entry.rsplit_once('.').map_or(entry, |(stem, _)| stem);
         let name = self.options.name.as_deref().unwrap_or(stem);
         let mut bundler = Bundler {
@@ -194,17 +198,27 @@ impl Unit<'_> {
             files: Vec::new(),
         };
         let bundle = bundler.item(name, &self.sources, std::mem::take(&mut self.assets));
-        let tokens = quote! {
-            #items
-
-            pub fn main() -> std::process::ExitCode {
-                #launcher(&BUNDLE, program)
+        let (start, captures) = match self.options.target {
+            Target::Executable => {
+                let main = quote! {
+                    pub fn main() -> std::process::ExitCode {
+                        #launcher(&BUNDLE, program)
+                    }
+                };
+                (main, Vec::new())
             }
-
-            #bundle
+            Target::Embedded => {
+                features.push("host");
+                let interface = languages::interface(dialect, &self.sources.file(file).text);
+                (
+                    embedded::run_function(&interface, is_game(&features)),
+                    interface.captures,
+                )
+            }
         };
         Program {
-            tokens,
+            tokens: quote!(#items #start #bundle),
+            captures,
             features,
             files: bundler.files,
         }
@@ -212,10 +226,18 @@ impl Unit<'_> {
 }
 
 impl Program {
+    pub fn is_game(&self) -> bool {
+        is_game(&self.features)
+    }
+
     /// The Rust, laid out for reading.
     pub fn to_text(&self) -> syn::Result<String> {
         with_deep_stack(|| Ok(prettyplease::unparse(&syn::parse2(self.tokens.clone())?)))
     }
+}
+
+fn is_game(features: &[&str]) -> bool {
+    features.contains(&"console")
 }
 
 fn unusable(name: &str, error: LoadError) -> Diagnostic {

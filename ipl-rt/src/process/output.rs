@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::sync::mpsc::Sender;
 
 use super::fault::{Result, exit, fail};
 
@@ -10,18 +11,25 @@ const BUFFER_SIZE: usize = 1 << 15;
 struct Output {
     buffer: Vec<u8>,
     captured: bool,
+    /// Takes the place of standard output, when the thread that captures is another.
+    forwarded: Option<Sender<Vec<u8>>>,
     /// Whether a person may be watching; unknown until the first write.
     terminal: Option<bool>,
 }
 
 thread_local! {
     static OUTPUT: RefCell<Output> =
-        const { RefCell::new(Output { buffer: Vec::new(), captured: false, terminal: None }) };
+        const { RefCell::new(Output { buffer: Vec::new(), captured: false, forwarded: None, terminal: None }) };
 }
 
 impl Output {
     fn flush(&mut self) -> Result<()> {
         if self.captured || self.buffer.is_empty() {
+            return Ok(());
+        }
+        if let Some(sender) = &self.forwarded {
+            // Nobody is left to tell if the other thread has stopped listening.
+            let _ = sender.send(std::mem::take(&mut self.buffer));
             return Ok(());
         }
         let mut stdout = io::stdout().lock();
@@ -58,6 +66,15 @@ pub(super) fn flush_at_exit() {
     let _ = OUTPUT.try_with(|output| output.try_borrow_mut().map(|mut output| output.flush()));
 }
 
+pub fn is_captured() -> bool {
+    OUTPUT.with_borrow(|output| output.captured)
+}
+
+/// Sends the rest of this thread's output to another thread.
+pub fn forward(sender: Sender<Vec<u8>>) {
+    OUTPUT.with_borrow_mut(|output| output.forwarded = Some(sender));
+}
+
 /// Runs `body`, and returns what this thread's programs wrote meanwhile.
 pub fn capture<T>(body: impl FnOnce() -> T) -> (T, Vec<u8>) {
     /// Puts the earlier output back even if `body` panics.
@@ -72,6 +89,7 @@ pub fn capture<T>(body: impl FnOnce() -> T) -> (T, Vec<u8>) {
     let capturing = Output {
         buffer: Vec::new(),
         captured: true,
+        forwarded: None,
         terminal: Some(false),
     };
     let _restore = Restore(Some(OUTPUT.replace(capturing)));

@@ -21,6 +21,18 @@ pub fn allow(bytes: usize) {
     LIMIT.set(position().saturating_sub(bytes));
 }
 
+/// Whether this thread's calls are limited, as they are while a program runs on it.
+#[cfg(feature = "host")]
+pub(crate) fn is_limited() -> bool {
+    LIMIT.get() != 0
+}
+
+/// Ends what [`allow`] began.
+#[cfg(feature = "host")]
+pub(crate) fn release() {
+    LIMIT.set(0);
+}
+
 /// Every cycle of calls must pass through this check.
 #[inline(always)]
 pub fn check() -> Result<()> {

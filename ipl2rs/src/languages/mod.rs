@@ -30,6 +30,27 @@ pub enum Dialect {
 }
 
 impl Dialect {
+    const NAMES: &[(&str, Dialect)] = &[
+        ("ipl", Dialect::Ipl),
+        ("simplej", Dialect::SimpleJ),
+        ("tab-ipl", Dialect::TabIpl),
+        ("kiml", Dialect::KimL),
+        ("jipi", Dialect::JiPi),
+    ];
+
+    /// The language that `--dialect` calls `name`.
+    #[doc(hidden)]
+    pub fn named(name: &str) -> Result<Dialect, String> {
+        let found = Dialect::NAMES.iter().find(|known| known.0 == name);
+        found.map(|known| known.1).ok_or_else(|| {
+            let names: Vec<&str> = Dialect::NAMES.iter().map(|known| known.0).collect();
+            format!(
+                "there is no dialect `{name}`; there are {}",
+                names.join(", ")
+            )
+        })
+    }
+
     /// The language of an entry file.
     #[doc(hidden)]
     pub fn detect(name: &str, text: &str) -> Option<Dialect> {
@@ -54,6 +75,22 @@ pub struct Module {
     pub features: Vec<&'static str>,
 }
 
+/// What an embedded program exchanges with the Rust around it.
+#[derive(Default)]
+pub struct Interface {
+    /// The variables that it names with `$`, in the order of their first use.
+    pub captures: Vec<String>,
+    pub returns_value: bool,
+}
+
+/// The interface of the embedded program whose entry file is `text`.
+pub fn interface(dialect: Dialect, text: &str) -> Interface {
+    match dialect {
+        Dialect::Ipl | Dialect::SimpleJ => ipl::syntax::interface(text),
+        _ => Interface::default(),
+    }
+}
+
 /// Translates the program that starts at `entry`. `None` means that `unit` has an error.
 pub fn translate(dialect: Dialect, unit: &mut Unit, entry: FileId) -> Option<Module> {
     match dialect {
@@ -61,5 +98,15 @@ pub fn translate(dialect: Dialect, unit: &mut Unit, entry: FileId) -> Option<Mod
         Dialect::TabIpl => tab_ipl::translate(unit, entry),
         Dialect::KimL => kiml::translate(unit, entry),
         Dialect::JiPi => jipi::translate(unit, entry),
+    }
+}
+
+#[cfg(all(test, feature = "cli"))]
+#[test]
+fn the_macro_and_the_command_line_name_dialects_alike() {
+    use clap::ValueEnum;
+    for dialect in Dialect::value_variants() {
+        let value = dialect.to_possible_value().unwrap();
+        assert_eq!(Dialect::named(value.get_name()), Ok(*dialect));
     }
 }

@@ -25,6 +25,8 @@ pub struct Folder {
     path: PathBuf,
     real_path: PathBuf,
     entry: OsString,
+    /// The entry file's content, if it is not to be read from the disk.
+    pub(super) entry_text: Option<String>,
     /// Files that the user asked for, which may lie anywhere, by their names in the program.
     requested: BTreeMap<String, PathBuf>,
     consulted: RefCell<BTreeSet<PathBuf>>,
@@ -40,6 +42,7 @@ impl Folder {
             path: path.to_owned(),
             real_path,
             entry: entry.to_owned(),
+            entry_text: None,
             requested: BTreeMap::new(),
             consulted: RefCell::default(),
         })
@@ -211,6 +214,10 @@ impl Folder {
 
 impl Loader for Folder {
     fn read(&self, name: &str) -> Result<Loaded, LoadError> {
+        if let Some(text) = self.entry_text.as_ref().filter(|_| self.entry == name) {
+            let (name, bytes) = (name.to_owned(), text.clone().into_bytes());
+            return Ok(Loaded { name, bytes });
+        }
         let (name, path) = self.find(name)?;
         self.consult(&path);
         let unreadable = |error| LoadError::Refused(format!("cannot read {name}: {error}"));

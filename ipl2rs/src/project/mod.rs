@@ -58,6 +58,23 @@ impl Project {
         Ok(project)
     }
 
+    /// A program called `name` whose entry file is `text`, and whose other files are in `folder`.
+    pub fn of_text(
+        folder: &Path,
+        entry: &str,
+        text: &str,
+        name: String,
+    ) -> Result<Project, String> {
+        let mut folder = Folder::open(folder, entry.as_ref())?;
+        folder.entry_text = Some(text.to_owned());
+        let entry = entry.to_owned();
+        Ok(Project {
+            folder,
+            entry,
+            name,
+        })
+    }
+
     /// Translates the program under its own name, unless `options` gives another.
     pub fn translate(&self, options: &Options) -> Translation {
         let mut options = options.clone();

@@ -271,7 +271,11 @@ impl Parser<'_> {
                     let error = Diagnostic::error(span, "a name cannot start with `$`");
                     self.report(error.help("only `ipl!` can capture a Rust variable"));
                 }
-                ExpressionKind::Capture(self.text(span)[1..].to_owned())
+                let name = self.text(span)[1..].to_owned();
+                if self.mode == Mode::Block && !self.interface.captures.contains(&name) {
+                    self.interface.captures.push(name.clone());
+                }
+                ExpressionKind::Capture(name)
             }
             _ => return Err(self.fail(self.expected("an expression"))),
         };

@@ -13,6 +13,7 @@ mod statements;
 mod tests;
 mod token;
 
+use crate::languages::Interface;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::FileId;
 
@@ -33,4 +34,12 @@ pub fn parse(file: FileId, text: &str, mode: Mode) -> Result<Vec<ast::Statement>
     }
     errors.sort_by_key(|error| error.span);
     Err(errors)
+}
+
+/// What a block captures and returns.
+pub fn interface(text: &str) -> Interface {
+    let (tokens, _) = lexer::tokenize(FileId::default(), text);
+    let mut parser = parser::Parser::new(text, tokens, Mode::Block);
+    parser.file();
+    parser.interface
 }

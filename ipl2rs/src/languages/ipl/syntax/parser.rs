@@ -4,6 +4,7 @@ use super::Mode;
 use super::ast::Name;
 use super::lexer::MOST_ERRORS;
 use super::token::{Kind, Token};
+use crate::languages::Interface;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::Span;
 
@@ -32,6 +33,7 @@ pub struct Parser<'a> {
     pub position: usize,
     pub mode: Mode,
     pub errors: Vec<Diagnostic>,
+    pub interface: Interface,
     pub enclosures: Vec<Enclosure>,
     /// Pairs of braces whose `}` is further left than the line of their `{`.
     pub misaligned: Vec<(Span, Span)>,
@@ -51,6 +53,7 @@ impl<'a> Parser<'a> {
             position: 0,
             mode,
             errors: Vec::new(),
+            interface: Interface::default(),
             enclosures: Vec::new(),
             misaligned: Vec::new(),
             nesting: 0,

@@ -331,10 +331,12 @@ impl Parser<'_> {
     fn return_statement(&mut self) -> Parsed<StatementKind> {
         let span = self.advance();
         let may_be_method = |one: &Enclosure| matches!(one, Enclosure::Method | Enclosure::Unknown);
-        if self.mode == Mode::File && !self.enclosures.iter().any(may_be_method) {
+        let is_top_level = !self.enclosures.iter().any(may_be_method);
+        if self.mode == Mode::File && is_top_level {
             self.report(Diagnostic::error(span, "`return` outside a method"));
         }
         let is_bare = self.at(";") || self.at("}") || self.peek().starts_statement();
+        self.interface.returns_value |= is_top_level && !is_bare;
         let value = (!is_bare).then(|| self.assignment()).transpose()?;
         self.semicolon()?;
         Ok(StatementKind::Return(value))

@@ -1,0 +1,94 @@
+//! What stands between the macro's brackets: settings, then IPL.
+
+use ipl2rs::Dialect;
+use proc_macro2::{Ident, Spacing, Span, TokenStream, TokenTree};
+use syn::LitStr;
+
+use crate::report::Problem;
+
+const SETTINGS: [&str; 5] = ["arguments", "dialect", "embed", "file", "name"];
+
+#[derive(Default)]
+pub struct Input {
+    pub file: Option<LitStr>,
+    pub dialect: Option<Dialect>,
+    pub embed: Vec<LitStr>,
+    pub name: Option<String>,
+    /// The word `arguments`, and a Rust expression.
+    pub arguments: Option<(Span, TokenStream)>,
+    pub code: TokenStream,
+}
+
+impl Input {
+    pub fn parse(tokens: TokenStream) -> Result<Input, Problem> {
+        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+        let mut rest = tokens.as_slice();
+        let mut input = Input::default();
+        while let Some((key, value, after)) = setting(rest) {
+            input.set(key, value.iter().cloned().collect())?;
+            rest = after;
+        }
+        if let (Some(_), Some(first)) = (&input.file, rest.first()) {
+            return Err(Problem::at(
+                first.span(),
+                "give either a `file` or a block of IPL, not both",
+            ));
+        }
+        input.code = rest.iter().cloned().collect();
+        Ok(input)
+    }
+
+    fn set(&mut self, key: &Ident, value: TokenStream) -> Result<(), Problem> {
+        let string = || {
+            let problem = |error: syn::Error| {
+                Problem::at(error.span(), format!("`{key}` takes a string literal"))
+            };
+            syn::parse2::<LitStr>(value.clone()).map_err(problem)
+        };
+        let is_repeated = match key.to_string().as_str() {
+            "arguments" => self.arguments.replace((key.span(), value)).is_some(),
+            "dialect" => self.dialect.replace(dialect(&string()?)?).is_some(),
+            "file" => self.file.replace(string()?).is_some(),
+            "name" => self.name.replace(string()?.value()).is_some(),
+            "embed" => {
+                self.embed.push(string()?);
+                false
+            }
+            _ => {
+                let message = format!(
+                    "there is no setting `{key}`; there are {}",
+                    SETTINGS.join(", ")
+                );
+                return Err(Problem::at(key.span(), message));
+            }
+        };
+        match is_repeated {
+            true => Err(Problem::at(key.span(), format!("`{key}` is set twice"))),
+            false => Ok(()),
+        }
+    }
+}
+
+fn dialect(name: &LitStr) -> Result<Dialect, Problem> {
+    Dialect::named(&name.value()).map_err(|message| Problem::at(name.span(), message))
+}
+
+/// Splits off `key = value,`. It cannot be IPL, where an assignment ends with `;`.
+fn setting(tokens: &[TokenTree]) -> Option<(&Ident, &[TokenTree], &[TokenTree])> {
+    let [TokenTree::Ident(key), TokenTree::Punct(equals), rest @ ..] = tokens else {
+        return None;
+    };
+    let is = |token: &TokenTree, sign| matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign);
+    let end = rest
+        .iter()
+        .position(|token| is(token, ',') || is(token, ';'));
+    let (value, after) = rest.split_at(end.unwrap_or(rest.len()));
+    let is_comparison = equals.spacing() == Spacing::Joint && is(value.first()?, '=');
+    let is_known = SETTINGS.iter().any(|known| key == known);
+    let is_setting = match after.first() {
+        Some(end) => is(end, ',') && (is_known || value.len() == 1),
+        None => is_known,
+    };
+    (equals.as_char() == '=' && !is_comparison && !value.is_empty() && is_setting)
+        .then(|| (key, value, after.get(1..).unwrap_or_default()))
+}
