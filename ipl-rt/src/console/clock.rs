@@ -98,10 +98,10 @@ pub fn run(
     }
 }
 
-/// Completes the files of the session, and gives the number of frames that were run.
-pub fn switch_off(has_failed: bool) -> std::result::Result<u64, String> {
+/// Completes the files of the session.
+pub fn switch_off(has_failed: bool) -> std::result::Result<(), String> {
     let Some(clock) = CLOCK.take() else {
-        return Ok(0);
+        return Ok(());
     };
     let screen = bus::with(|bus| {
         bus.card.store();
@@ -112,8 +112,7 @@ pub fn switch_off(has_failed: bool) -> std::result::Result<u64, String> {
         // A replay must get as far as the error.
         captures.reach(clock.frame, clock.passes)?;
     }
-    captures.finish(&screen)?;
-    Ok(clock.frame)
+    captures.finish(&screen)
 }
 
 /// Lets time pass, unless a handler asks.

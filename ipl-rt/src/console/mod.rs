@@ -1,7 +1,7 @@
 //! The virtual console, in three layers.
 //!
 //! The [`machine`] is plain data, which a program reaches through the [`bus`]. The [`clock`]
-//! interleaves its frames with the program. A host, [`headless`] or a window, takes the frames.
+//! interleaves its frames with the program. A host, [`headless`] or [`window`], takes the frames.
 
 pub(crate) mod bus;
 pub(crate) mod clock;
@@ -9,6 +9,7 @@ mod files;
 mod headless;
 pub(crate) mod machine;
 mod session;
+mod window;
 
 use std::ffi::OsString;
 use std::fmt::Display;
@@ -28,11 +29,10 @@ use session::Session;
 /// The `main` of a program that uses the console.
 pub fn launch<T: 'static>(bundle: &'static Bundle, program: fn() -> Result<T>) -> ExitCode {
     match Options::of_process(bundle, Kind::Game) {
-        Ok(options) => report(start(
-            bundle,
-            &options,
-            Box::new(move || program().map(drop)),
-        )),
+        Ok(options) => {
+            let program = Box::new(move || program().map(drop));
+            report(start(bundle, &options, program, Caller::Executable))
+        }
         Err(status) => status,
     }
 }
@@ -50,27 +50,37 @@ pub fn play(
             let _ = io::stdout().write_all(options::help(bundle.name, Kind::Game).as_bytes());
             Stop::Exit(0)
         }
-        Ok(options) => start(bundle, &options, Box::new(program)),
+        Ok(options) => start(bundle, &options, Box::new(program), Caller::Host),
         Err(problem) => failure(problem),
     }
 }
 
 type Program = Box<dyn FnOnce() -> Result<()> + Send>;
 
-fn start(bundle: &'static Bundle, options: &Options, program: Program) -> Stop {
-    if !options.headless {
-        return failure("there is no display; run with --headless".into());
-    }
-    match Session::open(bundle.name, options) {
-        Ok(session) => join(
-            Game {
-                bundle,
-                session,
-                program,
-            }
-            .spawn(headless::Headless),
-        ),
-        Err(problem) => failure(problem),
+/// Who started the game. A host gets errors back, and does not have them printed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Caller {
+    Executable,
+    Host,
+}
+
+fn start(bundle: &'static Bundle, options: &Options, program: Program, caller: Caller) -> Stop {
+    let display = if options.headless {
+        Ok(())
+    } else {
+        window::check_display()
+    };
+    let game = match display.and_then(|()| Session::open(bundle.name, options)) {
+        Ok(session) => Game {
+            bundle,
+            session,
+            program,
+        },
+        Err(problem) => return failure(problem),
+    };
+    match options.headless {
+        true => join(game.spawn(headless::Headless)),
+        false => window::run(game, caller),
     }
 }
 

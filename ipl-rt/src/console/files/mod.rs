@@ -13,6 +13,7 @@ use std::path::Path;
 
 pub use captures::Captures;
 pub use card::Card;
+pub use images::{Gif, write_png};
 pub use script::Script;
 
 /// The content of a file that may hold `most` bytes. `what` it is goes into messages.
