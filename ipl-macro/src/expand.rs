@@ -7,6 +7,7 @@ use ipl2rs::Dialect;
 use ipl2rs::internal::{Options, Program, Project, Target};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
+use syn::LitStr;
 
 use crate::input::Input;
 use crate::report::Problem;
@@ -58,22 +59,15 @@ pub fn expand(input: Input) -> Result<TokenStream, Problem> {
 }
 
 fn open(input: &Input, block: Option<&Text>, site: Span) -> Result<Project, Problem> {
-    let root = env::var_os("CARGO_MANIFEST_DIR").map_or(PathBuf::new(), PathBuf::from);
+    let mut path = env::var_os("CARGO_MANIFEST_DIR").map_or(PathBuf::new(), PathBuf::from);
+    path.extend(input.folder.iter().chain(&input.file).map(LitStr::value));
     let opened = match block {
         Some(block) => {
             let name = env::var("CARGO_BIN_NAME").or_else(|_| env::var("CARGO_PKG_NAME"));
             let name = name.unwrap_or_else(|_| "IPL".into());
-            Project::of_text(&root, &block.file, &block.text, name)
+            Project::of_text(&path, &block.file, &block.text, name)
         }
-        None => Project::open(
-            &root.join(
-                input
-                    .file
-                    .iter()
-                    .map(|file| file.value())
-                    .collect::<PathBuf>(),
-            ),
-        ),
+        None => Project::open(&path),
     };
     let mut project = opened.map_err(|message| Problem::at(site, message))?;
     for glob in &input.embed {

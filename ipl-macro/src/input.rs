@@ -6,11 +6,12 @@ use syn::LitStr;
 
 use crate::report::Problem;
 
-const SETTINGS: [&str; 5] = ["arguments", "dialect", "embed", "file", "name"];
+const SETTINGS: [&str; 6] = ["arguments", "dialect", "embed", "file", "folder", "name"];
 
 #[derive(Default)]
 pub struct Input {
     pub file: Option<LitStr>,
+    pub folder: Option<LitStr>,
     pub dialect: Option<Dialect>,
     pub embed: Vec<LitStr>,
     pub name: Option<String>,
@@ -49,6 +50,7 @@ impl Input {
             "arguments" => self.arguments.replace((key.span(), value)).is_some(),
             "dialect" => self.dialect.replace(dialect(&string()?)?).is_some(),
             "file" => self.file.replace(string()?).is_some(),
+            "folder" => self.folder.replace(string()?).is_some(),
             "name" => self.name.replace(string()?.value()).is_some(),
             "embed" => {
                 self.embed.push(string()?);

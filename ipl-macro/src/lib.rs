@@ -48,6 +48,7 @@ use proc_macro::TokenStream;
 /// | Setting | Meaning |
 /// |---|---|
 /// | `file = "game/main.ipl"` | Compile this file or folder, in any of the languages, instead of a block |
+/// | `folder = "assets"` | Start the other paths, and those in a block, from here |
 /// | `dialect = "simplej"` | The language, as for `ipl2rs --dialect` |
 /// | `embed = "levels/*"` | Carry assets whose names are computed; it may be repeated |
 /// | `name = "Snake"` | A game's title, and the name of its save file |

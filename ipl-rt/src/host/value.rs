@@ -27,7 +27,7 @@ use crate::value::{Shape, Slot, faults, operators};
 #[derive(Clone)]
 pub struct Value(pub(super) Raw);
 
-static NO_NAMES: Shape = Shape::new(12, &[], &[]);
+static NO_NAMES: Shape = Shape::new(9, &[], &[]);
 
 impl Value {
     /// IPL's `null`.

@@ -1,5 +1,6 @@
 //! IPL, in both dialects.
 
+pub mod lints;
 pub mod syntax;
 
 use super::{Dialect, Module};
