@@ -1,0 +1,259 @@
+//! The forms of expressions and simple statements. A `$` marks a hole:
+//!
+//! | Hole | Filled with |
+//! |---|---|
+//! | `$int` | An expression of that type; `same` is the type that was asked for |
+//! | `$=int` | A place that can be assigned |
+//! | `$@int` | A variable, the same one throughout the form |
+//! | `$.env` | An expression that `.` or `[` may follow |
+//! | `$:int` | The name of that type that every `Env` has |
+//! | `$[a b]` | One of the words |
+//! | `$index` | An index within any array |
+//!
+//! A form whose holes cannot be filled, for want of a type or a variable, is not used. The names
+//! `extra0` and `extra1` come and go, so they are read only where `hasName` has found them.
+
+use crate::types::Type;
+use crate::writer::Feature::{self, *};
+
+pub type Forms = &'static [(Feature, &'static str)];
+
+pub fn literals(ty: Type) -> &'static str {
+    match ty {
+        Type::Int => "$[0 1 2 3 5 7 (-1) (-6) 31 32 100 'a' 0xff 65536 1000003 2147483647 (-2147483647)]",
+        Type::Float => "$[0.0 0.5 1.0 2.0 (-1.5) 0.1 3.75 (-0.0) 1.0e10 2147483648.0 1.0e308]",
+        Type::Boolean => "$[true false]",
+        Type::Text => r#"$["" "a" "b" "ab" "7" "word"]"#,
+        Type::Link => "null",
+        _ => "$[Stack() Queue() Set() toQueue([1,2.5,3]) toSet([4,10,4])]",
+    }
+}
+
+pub fn forms(ty: Type) -> Forms {
+    match ty {
+        Type::Int => INT,
+        Type::Float => FLOAT,
+        Type::Number => NUMBER,
+        Type::Boolean => BOOLEAN,
+        Type::Text => TEXT,
+        Type::Any => ANY,
+        Type::Array(Type::Int) => INTS,
+        Type::Array(Type::Number) => NUMBERS,
+        Type::Array(_) => ARRAY,
+        Type::Env => ENV,
+        Type::Object => OBJECT,
+        Type::Link => &[(Always, "$env")],
+        Type::Collection => COLLECTION,
+        Type::Method(_) => &[(Rebinding, "($same -> $object)")],
+    }
+}
+
+/// For a value of any type.
+pub const GENERIC: Forms = &[
+    (Always, "($bool ? $same : $same)"),
+    (Always, "$.env.$:same"),
+    (Always, "$.object.$:same"),
+    (Always, "$.envs[$index].$:same"),
+    (Always, "($@link != null ? $@link.$:same : $same)"),
+    (Effects, "($=same = $same)"),
+    (Keys, "$.env[\"$:same\"]"),
+    (Callbacks, "apply(lambda(p) { return p; }, [$same])"),
+    (Faults, "(isLate ? $any : $same)"),
+];
+
+const INT: Forms = &[
+    (Always, "($int $[+ - *] $int)"),
+    (Always, "($int $[+ -] $int)"),
+    (Always, "($num $[& | ^ << >> >>>] $int)"),
+    (Always, "($int $[/ %] ($int | 1))"),
+    (Always, "($num % $[2 3 8 1000])"),
+    (Always, "($int / $[2 4 (-1) 7])"),
+    (Always, "($[- ~]$int)"),
+    (Always, "length($text)"),
+    (Always, "charAt($text + \"z\", 0)"),
+    (Always, "random($[2 10])"),
+    (Always, "$[length sum max min]($ints)"),
+    (Always, "$.grid[$index][$index]"),
+    (Always, "($[isString isArray]($@any) && !isNumber($@any) ? length($@any) : $int)"),
+    (Always, "$.bag.size()"),
+    (Effects, "($=int$[++ --])"),
+    (Effects, "($[++ --]$=int)"),
+    (Effects, "($=int $[+= -= *= ^= <<=] $int)"),
+    (Effects, "($@int $[+ - *] ($@int = $int))"),
+    (Callbacks, "reduce(lambda(p, q) { return p * 31 + q + $int; }, $ints, $int)"),
+    (Callbacks, "size(filter(lambda(p) { return p > $num; }, $nums))"),
+    (Reflection, "(hasName(\"extra0\", $@env) ? $@env.extra0 : $int)"),
+    (Reflection, "(hasName(\"extra1\") ? extra1 : $int)"),
+    (Reflection, "length($[getNames getValues]($env))"),
+];
+
+const FLOAT: Forms = &[
+    (Always, "($float $[+ - *] $num)"),
+    (Always, "($num $[+ - *] $float)"),
+    (Always, "($num / $[2.0 0.5 (-3.0)])"),
+    (Always, "(-$float)"),
+    (Always, "$[floor ceil round sqrt]($num)"),
+    (Effects, "($=float $[+= -= *=] $num)"),
+    (Effects, "($=float$[++ --])"),
+];
+
+const NUMBER: Forms = &[
+    (Always, "$int"),
+    (Always, "$float"),
+    (Always, "($num $[+ - *] $num)"),
+    (Always, "($num / $[2 3 (-1)])"),
+    (Always, "(-$num)"),
+    (Always, "(isNumber($@any) ? $@any : $num)"),
+    (Always, "$[sum prod min max]($nums)"),
+    (Always, "sum($bag)"),
+    (Always, "(isSet($@bag) || $@bag.isEmpty() ? $num : $@bag.get())"),
+    (Effects, "($=num $[+= -= *=] $num)"),
+    (Effects, "($=num$[++ --])"),
+    (Callbacks, "reducef(lambda(p, q) { return p / 2 - q; }, $nums)"),
+];
+
+const BOOLEAN: Forms = &[
+    (Always, "($int $[< <= > >= == !=] $int)"),
+    (Always, "($num $[< <= > >= == !=] $num)"),
+    (Always, "(($int & 1) == 0)"),
+    (Always, "($text $[< >= == !=] $text)"),
+    (Always, "($any $[== !=] $any)"),
+    (Always, "($bool $[&& || == <] $bool)"),
+    (Always, "(!$bool)"),
+    (Always, "$[isNumber isString isBoolean isArray isEnv isProcedure]($any)"),
+    (Always, "($link $[== !=] $link)"),
+    (Always, "$.bag.contains($num)"),
+    (Always, "contains($anys, $any)"),
+    (Reflection, "hasName(\"$[extra0 extra1 int1 int2]\")"),
+    (Reflection, "hasName(\"$[extra0 extra1 int1 int2]\", $env)"),
+];
+
+// Joining two strings can double a length in each pass of a loop, so `cut` shortens the result.
+const TEXT: Forms = &[
+    (Always, "($text + $int)"),
+    (Always, "($num + $text)"),
+    (Always, "($text + $bool)"),
+    (Always, "cut($text + $text)"),
+    (Always, "cut($text + $any)"),
+    (Always, "appendChar($text, 65 + ($int & 15))"),
+    (Always, "(isString($@any) ? $@any : $text)"),
+    (Effects, "($=text += $num)"),
+    (Effects, "cut($@text + ($@text = $text))"),
+];
+
+const ANY: Forms = &[
+    (Always, "$int"),
+    (Always, "$num"),
+    (Always, "$bool"),
+    (Always, "$text"),
+    (Always, "null"),
+    (Always, "$data"),
+    (Always, "(isArray($@any) ? $@any[$[0 2]] : $any)"),
+    (Always, "(isNumber($@any) || isString($@any) ? $@any + 1 : $any)"),
+];
+
+const INTS: Forms = &[
+    (Always, "sort($ints)"),
+    (Always, "range($[0 1 (-1)], 3)"),
+    (Callbacks, "map(lambda(p) { return p $[& ^ >>] $int; }, $ints)"),
+    (Callbacks, "sortc($ints, lambda(p, q) { return p % 4 > q % 4; })"),
+];
+
+const NUMBERS: Forms = &[
+    (Callbacks, "map(lambda(p) { return p $[+ *] $num; }, $ints)"),
+    (Callbacks, "map($[floor sqrt], $nums)"),
+];
+
+const ARRAY: Forms = &[
+    (Always, "toArray($same)"),
+    (Callbacks, "map(lambda(p) { return p; }, $same)"),
+];
+
+const ENV: Forms = &[
+    (Always, "$object"),
+    (Always, "($@link == null ? $env : $@link)"),
+    (Inheritance, "({$:int: $int} -> $env)"),
+];
+
+const OBJECT: Forms = &[
+    (Exposure, "this"),
+    (Inheritance, "($env -> $object)"),
+    (Inheritance, "($object -> $object -> $object)"),
+    (Inheritance, "({extra0: $int} -> $object)"),
+];
+
+const COLLECTION: Forms = &[
+    (Always, "$[toStack toQueue toSet]($ints)"),
+    (Always, "$[toStack toQueue toSet sort]($bag)"),
+    (Callbacks, "filter(lambda(p) { return p < $@num; }, $bag)"),
+];
+
+pub const INDICES: Forms = &[
+    (Always, "$[0 1 2]"),
+    (Always, "$[0 1 2 1.5]"),
+    (Always, "($int & 1)"),
+    (Always, "($@int & 2)"),
+];
+
+pub const PLACES: Forms = &[
+    (Always, "$.env.$:same"),
+    (Always, "$.object.$:same"),
+    (Always, "$.envs[$index].$:same"),
+    (Keys, "$.env[\"$:same\"]"),
+    (Keys, "$.env[\"\" + \"$:same\"]"),
+    (Exposure, "this.$:same"),
+];
+
+/// `same` is one of the program's types.
+pub const STATEMENTS: Forms = &[
+    (Always, "print($same);"),
+    (Always, "print($num);"),
+    (Always, "$=same = $same;"),
+    (Always, "$=same = $same;"),
+    (Always, "$=int $[+= -= *= &= |= >>= >>>=] $int;"),
+    (Always, "$=num $[+= -= *=] $num;"),
+    (Always, "$=num $[/= %=] $[2 3 2.5];"),
+    (Always, "$=int$[++ --];"),
+    (Always, "$=text += $num;"),
+    (Always, "arrayCopy($ints, 0, $ints, 1, 2);"),
+    (Always, "$.bag.put($num);"),
+    (Always, "$.bag.putAll($ints);"),
+    (Keys, "$.env[\"extra\" + ($int & 1)] = $@int;"),
+    (Keys, "$.env[$[1 2.5 true]] = $[4 0.5 null];"),
+    (Reflection, "if (hasName(\"extra0\", $@env)) $@env.extra0++;"),
+    (Reflection, "if (hasName(\"extra1\")) extra1 *= 2;"),
+    (Reflection, "removeName(\"$[extra0 extra1]\", $env);"),
+    (Reflection, "removeName(\"extra1\");"),
+    (Reflection, "var $[extra0 extra1] = $int;"),
+    (Reflection, "print(getNames($env));"),
+];
+
+/// Most of these fail, some only for certain values.
+pub const FAULTS: Forms = &[
+    (Faults, "print($num $[/ %] ($@int - $@int));"),
+    (Faults, "print($num $[/ %] $num);"),
+    (Faults, "print($any $[+ - * < & &&] $any);"),
+    (Faults, "print($[- ! ~]$any);"),
+    (Faults, "print($.ints[$int]);"),
+    (Faults, "$.nums[$[(-1) 5 7]] = $num;"),
+    (Faults, "print($.link.$:int);"),
+    (Faults, "print($.env.missing);"),
+    (Faults, "$.env.missing $[= +=] $int;"),
+    (Faults, "print($.env[\"missing\"]);"),
+    (Faults, "print($int + missing);"),
+    (Faults, "print($[int1 int2 int3] + $[int2 int3]);"),
+    (Faults, "$[missing int3] $[= +=] $int;"),
+    (Faults, "$@same($int, $int);"),
+    (Faults, "print($.any$[.int0 [0]]);"),
+    (Faults, "if ($any) print(1);"),
+    (Faults, "{ var unset; if ($bool) unset = $same; print(unset); }"),
+    (Faults, "{ var holes = new array[$[3 3 (-1)]]; holes[1] = $same; print(holes[$index]); }"),
+    (Faults, "{ nothing() {} var kept = nothing(); $=same = nothing(); }"),
+    (Faults, "{ half(p) { if (p > 0) return p / 2; } print(1 + half($num)); }"),
+    (Faults, "{ final fixed = $same; fixed = $same; }"),
+    (Faults, "{ final fixed = 1; { var fixed = 2; print(fixed); } var fixed = 3; }"),
+    (Faults, "print(charAt($text, $int));"),
+    (Faults, "print($[length atoi sqrt size]($any));"),
+    (Faults, "print($.bag.$[get pop]());"),
+    (Faults, "error($text);"),
+];
