@@ -10,21 +10,29 @@ const CALLBACK_REPEATS: usize = 4;
 impl Writer {
     /// `depth` is how much further it may nest.
     pub fn expression(&mut self, ty: Type, depth: usize) -> String {
-        self.retry(|writer| match writer.dice.usize(..if depth == 0 { 3 } else { 12 }) {
-            0 | 1 => Some(writer.variable(|variable| variable.ty == ty)?.name),
-            2 => writer.literal(ty, depth.saturating_sub(1)),
-            3 => writer.element(ty, depth - 1),
-            4..=6 => writer.call(Some(ty), depth - 1),
-            7 | 8 => writer.form(grammar::GENERIC, ty, depth - 1),
-            _ => writer.form(grammar::forms(ty), ty, depth - 1),
-        })
+        self.retry(
+            |writer| match writer.dice.usize(..if depth == 0 { 3 } else { 12 }) {
+                0 | 1 => Some(writer.variable(|variable| variable.ty == ty)?.name),
+                2 => writer.literal(ty, depth.saturating_sub(1)),
+                3 => writer.element(ty, depth - 1),
+                4..=6 => writer.call(Some(ty), depth - 1),
+                7 | 8 => writer.form(grammar::GENERIC, ty, depth - 1),
+                _ => writer.form(grammar::forms(ty), ty, depth - 1),
+            },
+        )
     }
 
     /// A new value. For a method, that is a lambda, which not every place has room for.
     pub fn literal(&mut self, ty: Type, depth: usize) -> Option<String> {
         Some(match ty {
             Type::Number | Type::Any => {
-                let kinds = [Type::Int, Type::Float, Type::Text, Type::Boolean, Type::Link];
+                let kinds = [
+                    Type::Int,
+                    Type::Float,
+                    Type::Text,
+                    Type::Boolean,
+                    Type::Link,
+                ];
                 let kind = self.pick(&kinds[..if ty == Type::Any { kinds.len() } else { 2 }])?;
                 self.literal(kind, depth)?
             }
@@ -32,7 +40,9 @@ impl Writer {
                 let length = self.dice.usize(3..=4);
                 // Only one element may be large, to keep the program small.
                 let depth_of = |index| if index == 1 { depth } else { 0 };
-                let elements: Vec<String> = (0..length).map(|index| self.expression(*element, depth_of(index))).collect();
+                let elements: Vec<String> = (0..length)
+                    .map(|index| self.expression(*element, depth_of(index)))
+                    .collect();
                 format!("[{}]", elements.join(", "))
             }
             Type::Env => self.record(depth),
@@ -52,7 +62,8 @@ impl Writer {
             members.push(Variable::read_only(Type::Int, "extra0"));
             self.dice.shuffle(&mut members);
         }
-        let field = |Variable { name, ty, .. }| format!("{name}: {}", self.expression(ty, depth.min(1)));
+        let field =
+            |Variable { name, ty, .. }| format!("{name}: {}", self.expression(ty, depth.min(1)));
         let fields: Vec<String> = members.into_iter().map(field).collect();
         format!("{{{}}}", fields.join(", "))
     }
@@ -106,8 +117,10 @@ impl Writer {
                 text += rest;
                 continue;
             }
-            let (sigil, piece) = piece.split_at(usize::from(piece.starts_with(['=', '@', '.', ':'])));
-            let (word, rest) = piece.split_at(piece.bytes().take_while(u8::is_ascii_lowercase).count());
+            let (sigil, piece) =
+                piece.split_at(usize::from(piece.starts_with(['=', '@', '.', ':'])));
+            let (word, rest) =
+                piece.split_at(piece.bytes().take_while(u8::is_ascii_lowercase).count());
             let ty = match word {
                 "same" | "index" => same,
                 "data" => self.some_data_type(),
@@ -121,7 +134,8 @@ impl Writer {
                 "." => self.receiver(ty, depth)?,
                 ":" => self.member(ty)?,
                 "@" => {
-                    repeated = repeated.or_else(|| self.variable(|v| v.ty == ty && v.is_assignable));
+                    repeated =
+                        repeated.or_else(|| self.variable(|v| v.ty == ty && v.is_assignable));
                     repeated.clone()?.name
                 }
                 _ if word == "index" => self.form(grammar::INDICES, Type::Int, depth)?,

@@ -20,7 +20,9 @@ pub type Forms = &'static [(Feature, &'static str)];
 
 pub fn literals(ty: Type) -> &'static str {
     match ty {
-        Type::Int => "$[0 1 2 3 5 7 (-1) (-6) 31 32 100 'a' 0xff 65536 1000003 2147483647 (-2147483647)]",
+        Type::Int => {
+            "$[0 1 2 3 5 7 (-1) (-6) 31 32 100 'a' 0xff 65536 1000003 2147483647 (-2147483647)]"
+        }
         Type::Float => "$[0.0 0.5 1.0 2.0 (-1.5) 0.1 3.75 (-0.0) 1.0e10 2147483648.0 1.0e308]",
         Type::Boolean => "$[true false]",
         Type::Text => r#"$["" "a" "b" "ab" "7" "word"]"#,
@@ -74,15 +76,27 @@ const INT: Forms = &[
     (Always, "random($[2 10])"),
     (Always, "$[length sum max min]($ints)"),
     (Always, "$.grid[$index][$index]"),
-    (Always, "($[isString isArray]($@any) && !isNumber($@any) ? length($@any) : $int)"),
+    (
+        Always,
+        "($[isString isArray]($@any) && !isNumber($@any) ? length($@any) : $int)",
+    ),
     (Always, "$.bag.size()"),
     (Effects, "($=int$[++ --])"),
     (Effects, "($[++ --]$=int)"),
     (Effects, "($=int $[+= -= *= ^= <<=] $int)"),
     (Effects, "($@int $[+ - *] ($@int = $int))"),
-    (Callbacks, "reduce(lambda(p, q) { return p * 31 + q + $int; }, $ints, $int)"),
-    (Callbacks, "size(filter(lambda(p) { return p > $num; }, $nums))"),
-    (Reflection, "(hasName(\"extra0\", $@env) ? $@env.extra0 : $int)"),
+    (
+        Callbacks,
+        "reduce(lambda(p, q) { return p * 31 + q + $int; }, $ints, $int)",
+    ),
+    (
+        Callbacks,
+        "size(filter(lambda(p) { return p > $num; }, $nums))",
+    ),
+    (
+        Reflection,
+        "(hasName(\"extra0\", $@env) ? $@env.extra0 : $int)",
+    ),
     (Reflection, "(hasName(\"extra1\") ? extra1 : $int)"),
     (Reflection, "length($[getNames getValues]($env))"),
 ];
@@ -106,10 +120,16 @@ const NUMBER: Forms = &[
     (Always, "(isNumber($@any) ? $@any : $num)"),
     (Always, "$[sum prod min max]($nums)"),
     (Always, "sum($bag)"),
-    (Always, "(isSet($@bag) || $@bag.isEmpty() ? $num : $@bag.get())"),
+    (
+        Always,
+        "(isSet($@bag) || $@bag.isEmpty() ? $num : $@bag.get())",
+    ),
     (Effects, "($=num $[+= -= *=] $num)"),
     (Effects, "($=num$[++ --])"),
-    (Callbacks, "reducef(lambda(p, q) { return p / 2 - q; }, $nums)"),
+    (
+        Callbacks,
+        "reducef(lambda(p, q) { return p / 2 - q; }, $nums)",
+    ),
 ];
 
 const BOOLEAN: Forms = &[
@@ -120,7 +140,10 @@ const BOOLEAN: Forms = &[
     (Always, "($any $[== !=] $any)"),
     (Always, "($bool $[&& || == <] $bool)"),
     (Always, "(!$bool)"),
-    (Always, "$[isNumber isString isBoolean isArray isEnv isProcedure]($any)"),
+    (
+        Always,
+        "$[isNumber isString isBoolean isArray isEnv isProcedure]($any)",
+    ),
     (Always, "($link $[== !=] $link)"),
     (Always, "$.bag.contains($num)"),
     (Always, "contains($anys, $any)"),
@@ -149,14 +172,23 @@ const ANY: Forms = &[
     (Always, "null"),
     (Always, "$data"),
     (Always, "(isArray($@any) ? $@any[$[0 2]] : $any)"),
-    (Always, "(isNumber($@any) || isString($@any) ? $@any + 1 : $any)"),
+    (
+        Always,
+        "(isNumber($@any) || isString($@any) ? $@any + 1 : $any)",
+    ),
 ];
 
 const INTS: Forms = &[
     (Always, "sort($ints)"),
     (Always, "range($[0 1 (-1)], 3)"),
-    (Callbacks, "map(lambda(p) { return p $[& ^ >>] $int; }, $ints)"),
-    (Callbacks, "sortc($ints, lambda(p, q) { return p % 4 > q % 4; })"),
+    (
+        Callbacks,
+        "map(lambda(p) { return p $[& ^ >>] $int; }, $ints)",
+    ),
+    (
+        Callbacks,
+        "sortc($ints, lambda(p, q) { return p % 4 > q % 4; })",
+    ),
 ];
 
 const NUMBERS: Forms = &[
@@ -220,7 +252,10 @@ pub const STATEMENTS: Forms = &[
     (Always, "$.bag.putAll($ints);"),
     (Keys, "$.env[\"extra\" + ($int & 1)] = $@int;"),
     (Keys, "$.env[$[1 2.5 true]] = $[4 0.5 null];"),
-    (Reflection, "if (hasName(\"extra0\", $@env)) $@env.extra0++;"),
+    (
+        Reflection,
+        "if (hasName(\"extra0\", $@env)) $@env.extra0++;",
+    ),
     (Reflection, "if (hasName(\"extra1\")) extra1 *= 2;"),
     (Reflection, "removeName(\"$[extra0 extra1]\", $env);"),
     (Reflection, "removeName(\"extra1\");"),
@@ -246,12 +281,27 @@ pub const FAULTS: Forms = &[
     (Faults, "$@same($int, $int);"),
     (Faults, "print($.any$[.int0 [0]]);"),
     (Faults, "if ($any) print(1);"),
-    (Faults, "{ var unset; if ($bool) unset = $same; print(unset); }"),
-    (Faults, "{ var holes = new array[$[3 3 (-1)]]; holes[1] = $same; print(holes[$index]); }"),
-    (Faults, "{ nothing() {} var kept = nothing(); $=same = nothing(); }"),
-    (Faults, "{ half(p) { if (p > 0) return p / 2; } print(1 + half($num)); }"),
+    (
+        Faults,
+        "{ var unset; if ($bool) unset = $same; print(unset); }",
+    ),
+    (
+        Faults,
+        "{ var holes = new array[$[3 3 (-1)]]; holes[1] = $same; print(holes[$index]); }",
+    ),
+    (
+        Faults,
+        "{ nothing() {} var kept = nothing(); $=same = nothing(); }",
+    ),
+    (
+        Faults,
+        "{ half(p) { if (p > 0) return p / 2; } print(1 + half($num)); }",
+    ),
     (Faults, "{ final fixed = $same; fixed = $same; }"),
-    (Faults, "{ final fixed = 1; { var fixed = 2; print(fixed); } var fixed = 3; }"),
+    (
+        Faults,
+        "{ final fixed = 1; { var fixed = 2; print(fixed); } var fixed = 3; }",
+    ),
     (Faults, "print(charAt($text, $int));"),
     (Faults, "print($[length atoi sqrt size]($any));"),
     (Faults, "print($.bag.$[get pop]());"),

@@ -39,12 +39,23 @@ fn inference_changes_nothing() {
                 }
             }
         }
-        eprintln!("up to seed {}: {} failures", batch[batch.len() - 1], failures.len());
+        eprintln!(
+            "up to seed {}: {} failures",
+            batch[batch.len() - 1],
+            failures.len()
+        );
     }
-    assert!(failures.is_empty(), "{} failures, shown above", failures.len());
+    assert!(
+        failures.is_empty(),
+        "{} failures, shown above",
+        failures.len()
+    );
     // Programs that stop at once would agree too, and prove nothing.
     let report = format!("{completed} of {} programs ran to their end", seeds.len());
-    assert!(completed >= seeds.len() / 2 || seeds.len() < BATCH_SIZE, "only {report}");
+    assert!(
+        completed >= seeds.len() / 2 || seeds.len() < BATCH_SIZE,
+        "only {report}"
+    );
     eprintln!("{report}");
 }
 
@@ -58,7 +69,9 @@ fn seeds() -> Range<u64> {
     let Ok(text) = env::var("IPL_RANDOM_SEEDS") else {
         return QUICK_SEEDS;
     };
-    let range = text.split_once("..").and_then(|(a, b)| Some(a.parse().ok()?..b.parse().ok()?));
+    let range = text
+        .split_once("..")
+        .and_then(|(a, b)| Some(a.parse().ok()?..b.parse().ok()?));
     range.expect("IPL_RANDOM_SEEDS is a range, such as 0..5000")
 }
 
@@ -73,10 +86,21 @@ fn write(seed: u64) -> PathBuf {
 }
 
 fn check_batch(folders: &[PathBuf]) -> Vec<Result<Finished, String>> {
-    let build = |no_infer| compile(folders, &Options { no_infer, ..Options::default() });
+    let build = |no_infer| {
+        compile(
+            folders,
+            &Options {
+                no_infer,
+                ..Options::default()
+            },
+        )
+    };
     // The panic has named the program. A long run goes on with the next batch.
     let Ok([plain, inferred]) = catch_unwind(|| [true, false].map(build)) else {
-        return vec![Err(format!("cannot compile the batch that starts at {:?}", folders[0]))];
+        return vec![Err(format!(
+            "cannot compile the batch that starts at {:?}",
+            folders[0]
+        ))];
     };
     (folders.iter().zip(plain).zip(inferred))
         .map(|((folder, plain), inferred)| {
@@ -89,12 +113,17 @@ fn check_batch(folders: &[PathBuf]) -> Vec<Result<Finished, String>> {
 fn compare(plain: &Runnable, inferred: &Runnable) -> Result<Finished, String> {
     let run = |program: &Runnable, stress: &str| {
         let mut command = program.command();
-        command.args(["--headless", "--seed", "1"]).env("IPL_GC_STRESS", stress);
+        command
+            .args(["--headless", "--seed", "1"])
+            .env("IPL_GC_STRESS", stress);
         run_within(&mut command, b"", TIME_LIMIT)
     };
     let expected = run(plain, "0");
     if !matches!(expected.status, Some(0 | 1)) || expected.stderr.contains("panicked") {
-        return Err(format!("it ended with {:?}: {:.600}", expected.status, expected.stderr));
+        return Err(format!(
+            "it ended with {:?}: {:.600}",
+            expected.status, expected.stderr
+        ));
     }
     for stress in ["0", "1"] {
         let actual = run(inferred, stress);

@@ -15,13 +15,21 @@ impl Writer {
         self.calls_left = self.calls_left.checked_sub(self.context.repeats)?;
         let callee = match self.member(Type::Method(rank)) {
             Some(name) if !self.one_in(3) => {
-                let kind = self.pick(&[Type::Env, Type::Object]).filter(|ty| self.types.contains(ty));
-                format!("{}.{name}", self.receiver(kind.unwrap_or(Type::Env), depth)?)
+                let kind = self
+                    .pick(&[Type::Env, Type::Object])
+                    .filter(|ty| self.types.contains(ty));
+                format!(
+                    "{}.{name}",
+                    self.receiver(kind.unwrap_or(Type::Env), depth)?
+                )
             }
             _ => self.receiver(Type::Method(rank), depth)?,
         };
         let parameters = self.signatures[rank].parameters.clone();
-        let arguments: Vec<String> = parameters.iter().map(|ty| self.expression(*ty, depth)).collect();
+        let arguments: Vec<String> = parameters
+            .iter()
+            .map(|ty| self.expression(*ty, depth))
+            .collect();
         Some(format!("{callee}({})", arguments.join(", ")))
     }
 
@@ -70,7 +78,12 @@ impl Writer {
             self.declare(Variable::new(*ty, number));
             ty.name(number)
         };
-        signature.parameters.iter().zip(first..).map(declare).collect()
+        signature
+            .parameters
+            .iter()
+            .zip(first..)
+            .map(declare)
+            .collect()
     }
 
     fn constructor(&mut self) -> Vec<String> {
@@ -103,12 +116,18 @@ impl Writer {
         let (name, ty) = (self.fresh("recur"), self.some_data_type());
         let definition = self.within(|writer| {
             writer.context.repeats *= RECURSION_DEPTH;
-            let signature = Signature { parameters: vec![ty], result: Some(ty) };
+            let signature = Signature {
+                parameters: vec![ty],
+                result: Some(ty),
+            };
             let parameter = writer.enter_method(&signature).remove(0);
             writer.declare(Variable::read_only(Type::Int, "depth"));
             let body = [
                 format!("if (depth <= 0) return {};", writer.expression(ty, 1)),
-                format!("{parameter} = {name}(depth - 1, {});", writer.expression(ty, 2)),
+                format!(
+                    "{parameter} = {name}(depth - 1, {});",
+                    writer.expression(ty, 2)
+                ),
                 writer.statement(),
                 format!("return {parameter};"),
             ];

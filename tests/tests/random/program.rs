@@ -52,7 +52,11 @@ impl Writer {
             types: Vec::new(),
             signatures: Vec::new(),
             members: Vec::new(),
-            context: Context { scopes: vec![Vec::new()], repeats: 1, ..Context::default() },
+            context: Context {
+                scopes: vec![Vec::new()],
+                repeats: 1,
+                ..Context::default()
+            },
             calls_left: 0,
             blocks_left: 0,
             fresh_names: 0,
@@ -65,7 +69,9 @@ impl Writer {
     }
 
     fn choose_types(&mut self) {
-        let needs_objects = [Exposure, Inheritance, Rebinding].iter().any(|f| self.has(*f));
+        let needs_objects = [Exposure, Inheritance, Rebinding]
+            .iter()
+            .any(|f| self.has(*f));
         let has_objects = needs_objects || self.one_in(3);
         let has_environments = has_objects || self.has(Keys) || self.one_in(2);
         for (ty, _) in DATA_TYPES {
@@ -74,7 +80,9 @@ impl Writer {
                 Type::Object => has_objects,
                 Type::Env => has_environments,
                 Type::Link | Type::Array(Type::Env) => has_environments && self.one_in(3),
-                Type::Array(Type::Array(row)) => self.types.contains(&Type::Array(row)) && self.one_in(3),
+                Type::Array(Type::Array(row)) => {
+                    self.types.contains(&Type::Array(row)) && self.one_in(3)
+                }
                 Type::Number | Type::Any | Type::Array(Type::Int) => self.one_in(2),
                 Type::Array(_) | Type::Collection => self.one_in(7),
                 _ => self.one_in(4),
@@ -92,10 +100,14 @@ impl Writer {
     }
 
     fn add_rank(&mut self) {
-        let parameters = (0..self.dice.usize(..3)).map(|_| self.some_type()).collect();
+        let parameters = (0..self.dice.usize(..3))
+            .map(|_| self.some_type())
+            .collect();
         let result = match self.dice.usize(..6) {
             0 => None,
-            1..=3 if self.types.contains(&Type::Object) && !self.signatures.is_empty() => Some(Type::Object),
+            1..=3 if self.types.contains(&Type::Object) && !self.signatures.is_empty() => {
+                Some(Type::Object)
+            }
             _ => Some(self.some_type()),
         };
         let ty = Type::Method(self.signatures.len());
@@ -116,13 +128,19 @@ impl Writer {
         let (data, methods) = globals.split_at(globals.len() - RANKS);
         self.context.scopes[0] = methods.to_vec();
         let mut variables = vec!["var isLate = false;".to_owned()];
-        let mut definitions = vec!["cut(text) { return length(text) > 30 ? \"#\" + length(text) : text; }".to_owned()];
+        let mut definitions = vec![
+            "cut(text) { return length(text) > 30 ? \"#\" + length(text) : text; }".to_owned(),
+        ];
         for variable in data {
             if variable.ty == Type::Object {
                 definitions.push(self.blank_constructor());
             }
             let value = self.retry(|writer| writer.literal(variable.ty, 0));
-            let keyword = if self.is_simplej || self.one_in(2) { "var " } else { "" };
+            let keyword = if self.is_simplej || self.one_in(2) {
+                "var "
+            } else {
+                ""
+            };
             variables.push(format!("{keyword}{} = {value};", variable.name));
             self.declare(variable.clone());
         }
@@ -138,7 +156,10 @@ impl Writer {
     fn blank_constructor(&mut self) -> String {
         let mut body = Vec::new();
         for Variable { name, ty, .. } in self.members.clone() {
-            body.extend(self.literal(ty, 0).map(|value| format!("var {name} = {value};")));
+            body.extend(
+                self.literal(ty, 0)
+                    .map(|value| format!("var {name} = {value};")),
+            );
         }
         body.push("return this;".into());
         format!("Blank() {}", braces(&body))
@@ -184,7 +205,10 @@ impl Writer {
             let name = ty.name(0);
             match ty {
                 Type::Env | Type::Object => {
-                    let data = self.members.iter().filter(|m| !matches!(m.ty, Type::Method(_)));
+                    let data = self
+                        .members
+                        .iter()
+                        .filter(|m| !matches!(m.ty, Type::Method(_)));
                     shown.extend(data.map(|member| format!("{name}.{}", member.name)));
                 }
                 Type::Collection => shown.push(format!("sum({name})")),

@@ -25,14 +25,21 @@ impl Writer {
             let ty = writer.some_type();
             match writer.dice.usize(..26) {
                 0..=8 => {
-                    let ty = if writer.has(Feature::Closures) { ty } else { writer.some_data_type() };
+                    let ty = if writer.has(Feature::Closures) {
+                        ty
+                    } else {
+                        writer.some_data_type()
+                    };
                     writer.form(grammar::STATEMENTS, ty, 2)
                 }
                 9 | 10 => writer.plain_declaration(ty),
                 11 | 12 => writer.loose_declaration(),
                 13..=15 => writer.call_statement(),
                 16 | 17 => writer.jump(),
-                18 => Some(format!("if (isLate)\n  {}", writer.form(grammar::FAULTS, ty, 1)?)),
+                18 => Some(format!(
+                    "if (isLate)\n  {}",
+                    writer.form(grammar::FAULTS, ty, 1)?
+                )),
                 19 if writer.has(Feature::Sourcing) => Some(writer.source()),
                 19 => None,
                 _ => writer.spend_block().and_then(|()| writer.compound()),
@@ -99,13 +106,19 @@ impl Writer {
     fn jump(&mut self) -> Option<String> {
         let loops = self.context.loops.clone();
         let jump = match self.pick(&loops) {
-            Some(label) if !self.one_in(4) => format!("{} {label}", self.pick(&["break", "continue"])?),
+            Some(label) if !self.one_in(4) => {
+                format!("{} {label}", self.pick(&["break", "continue"])?)
+            }
             _ => match self.context.method.as_ref()?.result {
                 Some(ty) => format!("return {}", self.expression(ty, 1)),
                 None => "return".into(),
             },
         };
-        Some(format!("if ({}) {};", self.expression(Type::Boolean, 1), jump.trim_end()))
+        Some(format!(
+            "if ({}) {};",
+            self.expression(Type::Boolean, 1),
+            jump.trim_end()
+        ))
     }
 
     fn source(&mut self) -> String {
@@ -118,7 +131,11 @@ impl Writer {
 
     fn compound(&mut self) -> Option<String> {
         Some(match self.dice.usize(..12) {
-            0 => format!("if ({}) {}", self.expression(Type::Boolean, 2), self.block()),
+            0 => format!(
+                "if ({}) {}",
+                self.expression(Type::Boolean, 2),
+                self.block()
+            ),
             1 | 2 => {
                 let condition = self.expression(Type::Boolean, 2);
                 format!("if ({condition}) {} else {}", self.block(), self.block())
@@ -145,14 +162,25 @@ impl Writer {
 
     pub fn repetition(&mut self, body: impl FnOnce(&mut Writer) -> String) -> String {
         let (k, passes) = (self.fresh("k"), self.dice.usize(2..=4));
-        let label = if self.one_in(2) { self.fresh("loop") } else { String::new() };
+        let label = if self.one_in(2) {
+            self.fresh("loop")
+        } else {
+            String::new()
+        };
         let body = self.within(|writer| {
-            writer.context.scopes.push(vec![Variable::read_only(Type::Int, &k)]);
+            writer
+                .context
+                .scopes
+                .push(vec![Variable::read_only(Type::Int, &k)]);
             writer.context.repeats *= passes;
             writer.context.loops.push(label.clone());
             body(writer)
         });
-        let label = if label.is_empty() { label } else { label + ": " };
+        let label = if label.is_empty() {
+            label
+        } else {
+            label + ": "
+        };
         let array = self.variable(|variable| matches!(variable.ty, Type::Array(_)));
         match (self.dice.usize(..6), array) {
             (0, _) => format!("var {k} = 0;\n{label}while ({k}++ < {passes}) {body}"),
@@ -170,7 +198,10 @@ impl Writer {
             0 => (self.expression(Type::Text, 1), ["\"a\"", "\"\"", "\"ab\""]),
             1 => (self.expression(Type::Any, 1), ["1", "2.0", "null"]),
             2 => (self.expression(Type::Number, 1), ["0", "1", "2"]),
-            _ => (format!("{} & 3", self.expression(Type::Int, 1)), ["0", "1", "3"]),
+            _ => (
+                format!("{} & 3", self.expression(Type::Int, 1)),
+                ["0", "1", "3"],
+            ),
         };
         self.dice.shuffle(&mut labels);
         let mut labels = labels.map(|label| format!("case {label}:"));
@@ -198,7 +229,10 @@ impl Writer {
             lines.push(format!("{keyword}{name} = {};", self.expression(ty, 1)));
             lines.push(self.within(|writer| {
                 // A closure could outlive the type, and the other names would dilute this one.
-                writer.context.scopes.push(vec![Variable::read_only(ty, &name); 4]);
+                writer
+                    .context
+                    .scopes
+                    .push(vec![Variable::read_only(ty, &name); 4]);
                 let blocks = std::mem::take(&mut writer.blocks_left);
                 let value = writer.expression(ty, 2);
                 writer.blocks_left = blocks;
@@ -215,7 +249,10 @@ impl Writer {
         };
         let (name, k) = (self.fresh("filling"), self.fresh("k"));
         let value = self.within(|writer| {
-            writer.context.scopes.push(vec![Variable::read_only(Type::Int, &k)]);
+            writer
+                .context
+                .scopes
+                .push(vec![Variable::read_only(Type::Int, &k)]);
             writer.context.repeats *= 4;
             writer.expression(*element, 1)
         });

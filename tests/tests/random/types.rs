@@ -93,10 +93,18 @@ pub struct Variable {
 
 impl Variable {
     pub fn new(ty: Type, number: usize) -> Variable {
-        Variable { name: ty.name(number), ty, is_assignable: true }
+        Variable {
+            name: ty.name(number),
+            ty,
+            is_assignable: true,
+        }
     }
 
     pub fn read_only(ty: Type, name: &str) -> Variable {
-        Variable { name: name.into(), ty, is_assignable: false }
+        Variable {
+            name: name.into(),
+            ty,
+            is_assignable: false,
+        }
     }
 }

@@ -1,0 +1,34 @@
+//! The limits and promises of docs/limits.md. benches/ measures their times.
+
+mod memory;
+mod running;
+mod sources;
+
+use ipl_tests::{Finished, Options, Runnable, Sandbox, compile, run};
+
+/// Compiles IPL programs, each as the `main.ipl` of a folder of its own.
+fn try_compile<const N: usize>(texts: [&str; N]) -> [Result<Runnable, String>; N] {
+    let sandbox = Sandbox::with(&[]);
+    let mut folders = Vec::new();
+    for (index, text) in texts.iter().enumerate() {
+        sandbox.write(format!("{index}/main.ipl"), text);
+        folders.push(sandbox.path(index.to_string()));
+    }
+    let mut programs = compile(&folders, &Options::default()).into_iter();
+    texts.map(|_| programs.next().unwrap())
+}
+
+fn programs<const N: usize>(texts: [&str; N]) -> [Runnable; N] {
+    try_compile(texts).map(|program| program.unwrap_or_else(|errors| panic!("{errors:.2000}")))
+}
+
+fn finish(program: &Runnable) -> Finished {
+    run(&mut program.command(), b"")
+}
+
+/// Runs a program whose address space, stack included, is capped.
+#[cfg(target_os = "linux")]
+fn finish_within(mebibytes: usize, program: &Runnable) -> Finished {
+    let script = format!("ulimit -v {} && exec \"$0\"", mebibytes * 1024);
+    run(&mut program.command_under(&["sh", "-c", &script]), b"")
+}
