@@ -31,4 +31,5 @@ gates! { $
     needs_tab_ipl "tab-ipl"
     needs_kiml "kiml"
     needs_jipi "jipi"
+    needs_isbpl "isbpl"
 }

@@ -2,6 +2,9 @@
 
 #[cfg(any(feature = "tab-ipl", feature = "kiml", feature = "jipi"))]
 mod common;
+#[cfg(feature = "isbpl")]
+pub mod isbpl;
+pub mod isbpl_vocabulary;
 #[cfg(feature = "jipi")]
 pub mod jipi;
 #[cfg(feature = "kiml")]

@@ -2,6 +2,7 @@
 
 mod common;
 pub mod ipl;
+mod isbpl;
 mod jipi;
 mod kiml;
 mod tab_ipl;
@@ -27,6 +28,8 @@ pub enum Dialect {
     KimL,
     /// JiPi.
     JiPi,
+    /// ISBPL, a stack language.
+    Isbpl,
 }
 
 impl Dialect {
@@ -36,6 +39,7 @@ impl Dialect {
         ("tab-ipl", Dialect::TabIpl),
         ("kiml", Dialect::KimL),
         ("jipi", Dialect::JiPi),
+        ("isbpl", Dialect::Isbpl),
     ];
 
     /// The language that `--dialect` calls `name`.
@@ -60,6 +64,7 @@ impl Dialect {
             "sj" => Some(Dialect::SimpleJ),
             "jp" | "jip" => Some(Dialect::JiPi),
             "kiml" => Some(Dialect::KimL),
+            "isbpl" => Some(Dialect::Isbpl),
             _ => None,
         }
     }
@@ -98,6 +103,7 @@ pub fn translate(dialect: Dialect, unit: &mut Unit, entry: FileId) -> Option<Mod
         Dialect::TabIpl => tab_ipl::translate(unit, entry),
         Dialect::KimL => kiml::translate(unit, entry),
         Dialect::JiPi => jipi::translate(unit, entry),
+        Dialect::Isbpl => isbpl::translate(unit, entry),
     }
 }
 

@@ -1,0 +1,21 @@
+//! The words of the standard library, as the vocabulary declares them.
+
+mod arithmetic;
+mod arrays;
+mod conversions;
+mod flow;
+mod host;
+mod logic;
+mod methods;
+mod objects;
+mod strings;
+
+pub use arithmetic::*;
+pub use arrays::*;
+pub use conversions::*;
+pub use flow::*;
+pub use host::*;
+pub use logic::*;
+pub(super) use methods::define_methods;
+pub use objects::*;
+pub use strings::*;
