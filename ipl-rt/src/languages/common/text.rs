@@ -7,13 +7,22 @@ use crate::process::{Result, executable};
 
 const LONGEST: usize = 1 << 30;
 
+/// Each variant is one pointer, so a text is passed in two registers.
 #[derive(Clone)]
 pub enum Text {
-    /// The second reference keeps the type, and the values that hold it, at two words.
     Literal(&'static &'static str),
-    Byte(u8),
+    Byte(&'static u8),
     Built(Rc<Buffer>),
 }
+
+static BYTES: [u8; 256] = {
+    let (mut bytes, mut byte) = ([0; 256], 0);
+    while byte < 256 {
+        bytes[byte] = byte as u8;
+        byte += 1;
+    }
+    bytes
+};
 
 pub struct Buffer {
     bytes: Vec<u8>,
@@ -48,6 +57,12 @@ impl From<Vec<u8>> for Text {
 }
 
 impl Text {
+    #[inline]
+    pub fn from_byte(byte: u8) -> Text {
+        Text::Byte(&BYTES[usize::from(byte)])
+    }
+
+    #[inline(never)]
     pub fn from_int(number: impl Into<i64>) -> Text {
         Text::from_digits(decimal(number.into(), &mut [0; 20]))
     }
@@ -61,7 +76,7 @@ impl Text {
     pub fn copy_of(bytes: &[u8]) -> Result<Text> {
         match bytes {
             [] => Ok(Text::default()),
-            &[byte] => Ok(Text::Byte(byte)),
+            &[byte] => Ok(Text::from_byte(byte)),
             _ => Buffer::joined(bytes, &[]),
         }
     }
@@ -70,7 +85,7 @@ impl Text {
     pub fn bytes(&self) -> &[u8] {
         match self {
             Text::Literal(text) => text.as_bytes(),
-            Text::Byte(byte) => std::slice::from_ref(byte),
+            Text::Byte(byte) => std::slice::from_ref(*byte),
             Text::Built(buffer) => &buffer.bytes,
         }
     }
@@ -102,7 +117,7 @@ impl Text {
         Ok(())
     }
 
-    #[inline]
+    #[inline(never)]
     pub fn join(mut self, more: &Text) -> Result<Text> {
         self.append(more)?;
         Ok(self)
@@ -138,7 +153,7 @@ mod tests {
 
     #[test]
     fn appending_leaves_copies_alone() {
-        let mut text = Text::Literal(&"añ").join(&Text::Byte(b'o')).unwrap();
+        let mut text = Text::Literal(&"añ").join(&Text::from_byte(b'o')).unwrap();
         let copy = text.clone();
         text.append(&Text::from_int(-12)).unwrap();
         text.append(&copy).unwrap();

@@ -14,25 +14,24 @@ impl Value {
     /// As `write` shows it.
     pub(super) fn show(&self, sink: Sink) -> Result<()> {
         match self {
-            Value::Nothing => Ok(()),
-            Value::Bool(true) => sink(b"true"),
-            Value::Bool(false) => sink(b"false"),
+            Value::True => sink(b"true"),
+            Value::False => sink(b"false"),
             Value::Int(int) => sink(decimal(*int, &mut [0; 20])),
-            Value::Float(float) => sink(float_text(*float).as_bytes()),
-            Value::Text(text) => sink(text.bytes()),
+            Value::FloatBits(bits) => sink(float_text(f64::from_bits(*bits)).as_bytes()),
             Value::List(list) => show_list(list, sink),
+            _ => sink(self.to_text().unwrap_or_default().bytes()),
         }
     }
 
     /// For an error message.
     pub(super) fn describe(&self) -> String {
         match self {
-            Value::Nothing => "nothing".into(),
-            Value::Bool(truth) => format!("the bool {truth}"),
+            Value::True => "the bool true".into(),
+            Value::False => "the bool false".into(),
             Value::Int(int) => format!("the int {int}"),
-            Value::Float(float) => format!("the float {}", float_text(*float)),
-            Value::Text(text) => format!("the string {}", text.quoted()),
+            Value::FloatBits(bits) => format!("the float {}", float_text(f64::from_bits(*bits))),
             Value::List(list) => format!("a list of length {}", list.len()),
+            _ => format!("the string {}", self.to_text().unwrap_or_default().quoted()),
         }
     }
 }
@@ -59,9 +58,11 @@ fn show_list(list: &List, sink: Sink) -> Result<()> {
                 path.push(inner.elements());
                 sink(b"[")?;
             }
-            Value::Text(text) => [b"\"", text.bytes(), b"\""]
-                .into_iter()
-                .try_for_each(&mut *sink)?,
+            _ if element.to_text().is_some() => {
+                sink(b"\"")?;
+                element.show(sink)?;
+                sink(b"\"")?;
+            }
             _ => element.show(sink)?,
         }
     }

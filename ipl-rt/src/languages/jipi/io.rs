@@ -4,7 +4,8 @@ use std::cell::RefCell;
 use std::fs::File;
 use std::io::{self, BufReader, BufWriter, ErrorKind, Seek, SeekFrom, Write};
 
-use super::{Text, Value};
+use super::Value;
+use crate::languages::common::text::Text;
 use crate::process::{Fault, Result, fail, input, output};
 
 thread_local! {
@@ -23,9 +24,7 @@ pub fn run(top_level: fn() -> Result<()>) -> Result<()> {
 }
 
 pub fn open(path: &Value) -> Result<Value> {
-    let Value::Text(path) = path else {
-        return Err(path.mismatch("`open` needs a string"));
-    };
+    let path = &path.text_for("`open` needs a string")?;
     close()?;
     if !path.is_empty() {
         let file = OpenFile::new(path).map_err(|error| cannot("open", path, error))?;
@@ -41,7 +40,7 @@ pub fn read() -> Result<Value> {
         Some(file) if file.writer.is_some() => Ok(None),
         Some(file) => input::line_from(&mut file.reader),
     })?;
-    Ok(Value::Text(line.map(Text::from).unwrap_or_default()))
+    Ok(line.map(Text::from).unwrap_or_default().into())
 }
 
 pub fn write(value: &Value) -> Result<()> {

@@ -1,5 +1,6 @@
 //! The runtime of JiPi.
 
+pub mod compact;
 mod conversion;
 mod display;
 mod io;
@@ -8,11 +9,10 @@ mod operators;
 mod value;
 
 pub use super::common::slots;
-pub use super::common::text::Text;
 pub use crate::process::stack::check as check_stack;
 pub use crate::process::{Locate, Result};
 pub use conversion::{float_to_int, int_to_string, string_to_int};
 pub use io::{open, read, run, write};
 pub use list::{append, list};
-pub use value::Value::{self, Bool, Float, Int, Nothing};
-pub use value::{Call, length, text};
+pub use value::Value::{self, Int, Nothing};
+pub use value::{Call, float, length, text, truth};

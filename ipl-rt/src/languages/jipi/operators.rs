@@ -1,56 +1,51 @@
-//! Arithmetic and comparisons. Only the path for two ints is inlined.
+//! Arithmetic and comparisons. Only the paths for numbers are inlined.
 
 use std::cmp::Ordering;
 
-use super::Value::{self, Bool, Float, Int, List, Text};
+use super::Value::{self, False, FloatBits, Int, List, True};
+use super::float;
 use crate::process::{Fault, Result, fail};
 
 impl Value {
     #[inline]
     pub fn plus(&self, other: &Value) -> Result<Value> {
-        match self.with_ints(other, i64::checked_add) {
-            Some(sum) => Ok(Int(sum)),
-            None => self.clone().add_others(other),
+        match self.calculate(other, i64::checked_add, |a, b| a + b) {
+            Some(sum) => Ok(sum),
+            None => self.clone().join(other),
         }
     }
 
     /// As [`plus`](Self::plus), but a string that nothing else shares grows in place.
     #[inline]
     pub fn add_on(self, other: &Value) -> Result<Value> {
-        match self.with_ints(other, i64::checked_add) {
-            Some(sum) => Ok(Int(sum)),
-            None => self.add_others(other),
+        match self.calculate(other, i64::checked_add, |a, b| a + b) {
+            Some(sum) => Ok(sum),
+            None => self.join(other),
         }
     }
 
     #[inline]
     pub fn minus(&self, other: &Value) -> Result<Value> {
-        match self.with_ints(other, i64::checked_sub) {
-            Some(difference) => Ok(Int(difference)),
-            None => self.floats("-", other).map(|(a, b)| Float(a - b)),
-        }
+        let difference = self.calculate(other, i64::checked_sub, |a, b| a - b);
+        difference.ok_or_else(|| refusal(self, "-", other))
     }
 
     #[inline]
     pub fn times(&self, other: &Value) -> Result<Value> {
-        match self.with_ints(other, i64::checked_mul) {
-            Some(product) => Ok(Int(product)),
-            None => self.floats("*", other).map(|(a, b)| Float(a * b)),
-        }
+        let product = self.calculate(other, i64::checked_mul, |a, b| a * b);
+        product.ok_or_else(|| refusal(self, "*", other))
     }
 
     #[inline]
     pub fn divided_by(&self, other: &Value) -> Result<Value> {
-        match self.with_ints(other, divide_rounding_down) {
-            Some(quotient) => Ok(Int(quotient)),
-            None => self.floats("/", other).map(|(a, b)| Float(a / b)),
-        }
+        let quotient = self.calculate(other, divide_rounding_down, |a, b| a / b);
+        quotient.ok_or_else(|| refusal(self, "/", other))
     }
 
     #[inline]
     pub fn negated(&self) -> Result<Value> {
         match *self {
-            Float(float) => Ok(Float(-float)),
+            FloatBits(bits) => Ok(float(-f64::from_bits(bits))),
             Int(_) => Int(0).minus(self),
             _ => Err(self.mismatch("`-` needs a number")),
         }
@@ -84,11 +79,17 @@ impl Value {
         }
     }
 
+    /// `None` unless both are numbers and the operation succeeds.
     #[inline(always)]
-    fn with_ints(&self, other: &Value, operation: impl Fn(i64, i64) -> Option<i64>) -> Option<i64> {
+    fn calculate(
+        &self,
+        other: &Value,
+        on_ints: impl Fn(i64, i64) -> Option<i64>,
+        on_floats: impl Fn(f64, f64) -> f64,
+    ) -> Option<Value> {
         match (self, other) {
-            (Int(left), Int(right)) => operation(*left, *right),
-            _ => None,
+            (Int(left), Int(right)) => on_ints(*left, *right).map(Int),
+            _ => Some(float(on_floats(self.to_float()?, other.to_float()?))),
         }
     }
 
@@ -100,44 +101,35 @@ impl Value {
         }
     }
 
-    fn add_others(self, other: &Value) -> Result<Value> {
-        match (self, other) {
-            (Text(left), Text(right)) => left.join(right).map(Text),
-            (left, _) => left.floats("+", other).map(|(a, b)| Float(a + b)),
-        }
+    fn join(self, other: &Value) -> Result<Value> {
+        let (Some(left), Some(right)) = (self.to_text(), other.to_text()) else {
+            return Err(refusal(&self, "+", other));
+        };
+        // Now `left` may be the only reference to its string.
+        drop(self);
+        left.join(&right).map(Value::from)
     }
 
     fn order_others(&self, symbol: &str, other: &Value) -> Result<Option<Ordering>> {
-        match (self, other) {
+        if let (Some(left), Some(right)) = (self.to_float(), other.to_float()) {
+            return Ok(left.partial_cmp(&right));
+        }
+        match (self.to_text(), other.to_text()) {
             // UTF-8 sorts as its code points do.
-            (Text(left), Text(right)) => Ok(Some(left.bytes().cmp(right.bytes()))),
-            _ => self.floats(symbol, other).map(|(a, b)| a.partial_cmp(&b)),
+            (Some(left), Some(right)) => Ok(Some(left.bytes().cmp(right.bytes()))),
+            _ => Err(refusal(self, symbol, other)),
         }
     }
 
     fn equals_others(&self, other: &Value) -> bool {
         match (self, other) {
-            (Bool(left), Bool(right)) => left == right,
-            (Text(left), Text(right)) => left == right,
+            (True, True) | (False, False) => true,
+            (Int(_) | FloatBits(_), _) => self.to_float() == other.to_float(),
             (List(left), List(right)) => left.equals(right),
-            _ => self.as_floats(other).is_some_and(|(a, b)| a == b),
+            _ => self
+                .to_text()
+                .is_some_and(|left| Some(left) == other.to_text()),
         }
-    }
-
-    /// Two numbers of which at least one is a float.
-    #[inline(always)]
-    fn as_floats(&self, other: &Value) -> Option<(f64, f64)> {
-        match (self, other) {
-            (&Float(left), &Float(right)) => Some((left, right)),
-            (&Float(left), &Int(right)) => Some((left, right as f64)),
-            (&Int(left), &Float(right)) => Some((left as f64, right)),
-            _ => None,
-        }
-    }
-
-    /// The last resort of an operator. Two ints get here only if their operation failed.
-    fn floats(&self, symbol: &str, other: &Value) -> Result<(f64, f64)> {
-        (self.as_floats(other)).ok_or_else(|| refusal(self, symbol, other))
     }
 }
 
@@ -158,7 +150,9 @@ fn refusal(left: &Value, symbol: &str, right: &Value) -> Fault {
                 "overflow: {left} {symbol} {right} does not fit in 64 bits"
             ));
         }
-        (Text(_), "+", Int(_)) | (Int(_), "+", Text(_)) => "; `int_to_string` converts an int",
+        (text, "+", Int(_)) | (Int(_), "+", text) if text.to_text().is_some() => {
+            "; `int_to_string` converts an int"
+        }
         (List(_), "+", _) => "; `append` adds to a list",
         _ => "",
     };

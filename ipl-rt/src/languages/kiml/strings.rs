@@ -5,7 +5,7 @@ use crate::process::{Fault, Result, fail};
 
 #[inline]
 pub fn chr(code: i32) -> Text {
-    Text::Byte(code as u8)
+    Text::from_byte(code as u8)
 }
 
 #[inline]

@@ -23,7 +23,7 @@ impl Code {
     pub fn receiver(self) -> TokenStream {
         match self {
             Code::Variable(code) | Code::Reference(code) | Code::Temporary(code) => code,
-            Code::Test(code) | Code::Either(code) => quote!(Bool(#code)),
+            Code::Test(code) | Code::Either(code) => quote!(rt::truth(#code)),
         }
     }
 

@@ -5,8 +5,8 @@ use quote::quote;
 
 use super::Emitter;
 use super::code::Code;
+use crate::languages::common::float;
 use crate::languages::common::parts::PART_WEIGHT;
-use crate::languages::common::{Line, float};
 use crate::languages::jipi::syntax::ast::*;
 
 impl Emitter<'_> {
@@ -65,7 +65,7 @@ impl Emitter<'_> {
             }
             Term::Float(value) => {
                 let value = float(*value);
-                quote!(Float(#value))
+                quote!(rt::float(#value))
             }
             Term::Text(text) => quote!(rt::text(&#text)),
             Term::Variable { name, is_assigned } => return self.read(name, *is_assigned),
@@ -145,7 +145,8 @@ impl Emitter<'_> {
     fn chain(&mut self, first: Code, rest: &[(Binary, Expression)]) -> Code {
         let Some(runs) = self.runs(rest, |(_, operand)| operand.weight + 1) else {
             return rest.iter().fold(first, |left, (operator, right)| {
-                binary(*operator, left, self.expression(right), self.line)
+                let right = self.expression(right);
+                self.binary(*operator, left, right)
             });
         };
         runs.into_iter().fold(first, |left, run| {
@@ -166,33 +167,4 @@ impl Emitter<'_> {
         let left = left.into_iter().map(Code::owned);
         Code::Temporary(quote!(#name(#(#left,)* globals, locals)?))
     }
-}
-
-fn binary(operator: Binary, left: Code, right: Code, line: Line) -> Code {
-    let (method, result): (_, fn(_) -> _) = match operator {
-        Binary::Or => {
-            let (left, right) = (left.condition(line), right.condition(line));
-            return Code::Either(quote!(#left || #right));
-        }
-        Binary::And => {
-            let (left, right) = (left.factor(line), right.factor(line));
-            return Code::Test(quote!(#left && #right));
-        }
-        Binary::Equal => {
-            let (left, right) = (left.receiver(), right.borrowed());
-            return Code::Test(quote!(#left.equals(#right)));
-        }
-        Binary::Less => (quote!(less), Code::Test),
-        Binary::LessOrEqual => (quote!(at_most), Code::Test),
-        Binary::Greater => (quote!(greater), Code::Test),
-        Binary::GreaterOrEqual => (quote!(at_least), Code::Test),
-        Binary::Add if matches!(left, Code::Temporary(_)) => (quote!(add_on), Code::Temporary),
-        Binary::Add => (quote!(plus), Code::Temporary),
-        Binary::Subtract => (quote!(minus), Code::Temporary),
-        Binary::Multiply => (quote!(times), Code::Temporary),
-        Binary::Divide => (quote!(divided_by), Code::Temporary),
-        Binary::Index => (quote!(get), Code::Temporary),
-    };
-    let (left, right) = (left.receiver(), right.borrowed());
-    result(line.attempt(quote!(#left.#method(#right))))
 }

@@ -11,6 +11,7 @@
 
 mod code;
 mod expressions;
+mod operators;
 mod statements;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -36,6 +37,9 @@ const RESERVED: [&str; 7] = [
 /// A heavier body is split into parts.
 const HEAVIEST_BODY: usize = 2 * PART_WEIGHT;
 
+/// In a heavier program no operator is inlined.
+const HEAVIEST_INLINED: usize = 5000;
+
 /// Where each variable lives.
 type Places<'a> = BTreeMap<&'a str, TokenStream>;
 
@@ -44,6 +48,11 @@ pub fn program<'a>(program: &'a Program<'a>) -> TokenStream {
     let functions = program.functions.iter();
     let read_by_functions = functions.clone().flat_map(|each| &each.body.read_early);
     let shared: BTreeSet<&str> = read_by_functions.copied().collect();
+    let bodies = functions
+        .clone()
+        .map(|each| &each.body)
+        .chain([&program.top_level]);
+    let total: usize = bodies.map(|body| weight(&body.statements)).sum();
     let functions = functions.map(|function| (function.name, names.fresh(function.name)));
     let mut emitter = Emitter {
         functions: functions.collect(),
@@ -51,6 +60,8 @@ pub fn program<'a>(program: &'a Program<'a>) -> TokenStream {
         variables: BTreeMap::new(),
         globals: Places::new(),
         locals: Places::new(),
+        is_long: total > HEAVIEST_INLINED,
+        depth: 0,
         in_function: false,
         split: None,
         parts: Parts::default(),
@@ -88,6 +99,9 @@ struct Emitter<'a> {
     globals: Places<'a>,
     /// The other variables of the current body.
     locals: Places<'a>,
+    is_long: bool,
+    /// How many blocks of the current part enclose the current statement.
+    depth: usize,
     in_function: bool,
     /// If the current body is split into parts, the type of the slots that hold its locals.
     split: Option<Ident>,

@@ -10,6 +10,9 @@ use super::Emitter;
 use crate::languages::common::parts;
 use crate::languages::jipi::syntax::ast::*;
 
+/// The optimiser slows down sharply on loops that nest much deeper in one function.
+const DEEPEST_PART: usize = 8;
+
 /// Whether the block's last statement is a `return`.
 pub fn returns(block: &[Statement]) -> bool {
     matches!(block.last(), Some(last) if matches!(last.action, Action::Return(_)))
@@ -17,13 +20,16 @@ pub fn returns(block: &[Statement]) -> bool {
 
 impl Emitter<'_> {
     pub(super) fn block(&mut self, block: &[Statement]) -> TokenStream {
-        match self.runs(block, |statement| statement.weight) {
-            None => block.iter().map(|each| self.statement(each)).collect(),
-            Some(runs) => {
-                let calls = runs.into_iter().map(|run| self.run(run));
-                quote!(#(if #calls { return Ok(true); })*)
-            }
+        let is_deep = self.split.is_some() && self.depth >= DEEPEST_PART;
+        let runs = self.runs(block, |statement| statement.weight);
+        if let Some(runs) = runs.or(is_deep.then(|| vec![block])) {
+            let calls = runs.into_iter().map(|run| self.run(run));
+            return quote!(#(if #calls { return Ok(true); })*);
         }
+        self.depth += 1;
+        let code = block.iter().map(|each| self.statement(each)).collect();
+        self.depth -= 1;
+        code
     }
 
     /// As [`parts::runs`], in a body that is split.
@@ -37,7 +43,9 @@ impl Emitter<'_> {
 
     /// Moves `run` to a part, and gives its call.
     pub(super) fn run(&mut self, run: &[Statement]) -> TokenStream {
+        let depth = std::mem::take(&mut self.depth);
         let body = self.block(run);
+        self.depth = depth;
         self.statement_part(body)
     }
 

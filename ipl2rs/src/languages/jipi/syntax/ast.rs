@@ -4,6 +4,9 @@ use std::collections::BTreeSet;
 
 use crate::languages::common::Line;
 
+/// A loop costs rustc as much as many operators do.
+const LOOP_WEIGHT: usize = 16;
+
 pub struct Program<'a> {
     pub top_level: Body<'a>,
     pub functions: Vec<Function<'a>>,
@@ -130,7 +133,7 @@ impl<'a> Statement<'a> {
             Action::If(arms, otherwise) => {
                 arms.iter().map(Arm::weight).sum::<usize>() + weight(otherwise)
             }
-            Action::For(_, list, block) => list.weight + weight(block),
+            Action::For(_, list, block) => LOOP_WEIGHT + list.weight + weight(block),
         };
         Statement {
             line,
