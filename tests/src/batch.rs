@@ -1,6 +1,6 @@
 //! Compiles many programs with few runs of rustc.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::ffi::OsStr;
 use std::fmt::Write;
 use std::path::Path;
@@ -63,6 +63,20 @@ pub fn compile(paths: &[impl AsRef<Path>], options: &Options) -> Vec<Result<Runn
     (translated.into_iter().enumerate())
         .map(|(index, program)| program.map(|_| runnables.remove(&index).expect("compiled")))
         .collect()
+}
+
+/// Compiles every program in `folder`, which is given from the root of the repository. Each goes
+/// by its file's name, less the extension.
+pub fn compile_folder(folder: &str) -> HashMap<String, Runnable> {
+    let entries = std::fs::read_dir(crate::repository(folder)).unwrap();
+    let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+    paths.sort();
+    let programs = compile(&paths, &Options::default()).into_iter();
+    let programs = programs.map(|program| program.unwrap_or_else(|errors| panic!("{errors}")));
+    let names = paths
+        .iter()
+        .map(|path| path.file_stem().unwrap().display().to_string());
+    names.zip(programs).collect()
 }
 
 fn translate(path: &Path, options: &Options) -> Result<Crate, String> {

@@ -16,6 +16,7 @@ mod background;
 mod batch;
 mod cases;
 mod files;
+mod frames;
 mod process;
 mod sandbox;
 
@@ -23,9 +24,10 @@ use std::path::{Path, PathBuf};
 
 #[cfg(unix)]
 pub use background::Background;
-pub use batch::{Runnable, compile};
+pub use batch::{Runnable, compile, compile_folder};
 pub use cases::{Case, Suite};
 pub use files::{copy, files_under};
+pub use frames::{Trace, read_png};
 pub use ipl2rs::internal::{Dialect, Options};
 pub use process::{Finished, run, run_within};
 pub use sandbox::{Sandbox, ipl2rs};

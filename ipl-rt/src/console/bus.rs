@@ -7,10 +7,10 @@ use super::machine::Memory;
 use super::machine::memory::{self, CARD, CARD_READ, CARD_REQUEST, CARD_SIZE, CARD_WRITE};
 
 /// A program that uses the bus this often between two frames is repeating itself: that is enough
-/// to store every byte of memory twice.
-const BUSY_TRAFFIC: u32 = 2 * memory::SIZE as u32;
+/// to load and store each pixel of the picture twice over.
+const BUSY_TRAFFIC: u32 = 1 << 18;
 /// The controllers change only with a frame, so reading them again counts for much more.
-const CONTROLLER_TRAFFIC: u32 = 256;
+const CONTROLLER_TRAFFIC: u32 = 512;
 
 pub struct Bus {
     pub memory: Memory,

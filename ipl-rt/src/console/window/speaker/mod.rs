@@ -14,6 +14,7 @@ use std::thread;
 use std::time::Duration;
 
 use crate::console::machine::Samples;
+use crate::console::machine::sound::FRAME_SAMPLES;
 use crate::console::warn;
 use device::Device;
 
@@ -87,6 +88,8 @@ fn stream(
     queue: &Receiver<Samples>,
     steered: &AtomicU32,
 ) -> Result<(), String> {
+    // PulseAudio stumbles once as a new stream starts, and in silence that is not heard.
+    device.write(&[0; BUFFER_FRAMES * FRAME_SAMPLES])?;
     for samples in queue {
         let fullness = device.fullness();
         steered.store(pace(fullness).to_bits(), Ordering::Relaxed);

@@ -1,0 +1,4 @@
+var frame = 0;
+vbi() {
+  print(6 / (2 - frame++));
+}

@@ -1,0 +1,1 @@
+setBackground(1, 2, 3);
