@@ -129,11 +129,6 @@ impl Unit<'_> {
         Ok(self.sources.add(name, text))
     }
 
-    /// Compiles a file into the program as it is.
-    pub fn embed(&mut self, name: &str) -> Result<(), LoadError> {
-        self.embed_as(name, AssetKind::Bytes)
-    }
-
     /// Compiles a file into the program, checked and, if it is a PNG sheet, converted. It is
     /// stored under its own name, which may differ from `name` in letter case and slashes.
     pub fn embed_as(&mut self, name: &str, kind: AssetKind) -> Result<(), LoadError> {

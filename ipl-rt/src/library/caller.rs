@@ -4,14 +4,16 @@
 
 use std::cell::RefCell;
 
-use crate::process::{Result, fail};
-use crate::value::{Code, Env, Value};
+use crate::process::{Line, Result, fail};
+use crate::value::{Callee, Code, Env, Value};
+
+/// The files that a program can `source`, each named by its code.
+type Scripts = &'static [&'static Code];
 
 #[derive(Clone)]
 pub(super) struct Caller {
     pub env: Value,
-    /// The files that the caller's program can `source`, each named by its code.
-    pub scripts: &'static [&'static Code],
+    pub scripts: Scripts,
 }
 
 thread_local! {
@@ -19,7 +21,7 @@ thread_local! {
 }
 
 /// Runs `call` with `env` as the caller's environment.
-pub fn from_caller<T>(env: Env, scripts: &'static [&'static Code], call: impl FnOnce() -> T) -> T {
+fn from_caller<T>(env: Env, scripts: Scripts, call: impl FnOnce() -> T) -> T {
     let earlier = CALLER.replace(Some(Caller {
         env: env.value(),
         scripts,
@@ -27,6 +29,30 @@ pub fn from_caller<T>(env: Env, scripts: &'static [&'static Code], call: impl Fn
     let result = call();
     drop(CALLER.replace(earlier));
     result
+}
+
+impl Value {
+    pub fn call_from(
+        &self,
+        env: Env,
+        scripts: Scripts,
+        arguments: &[Value],
+        line: Line,
+    ) -> Result<Value> {
+        from_caller(env, scripts, || self.call(arguments, line))
+    }
+}
+
+impl Callee {
+    pub fn call_from(
+        &self,
+        env: Env,
+        scripts: Scripts,
+        arguments: &[Value],
+        line: Line,
+    ) -> Result<Value> {
+        from_caller(env, scripts, || self.call(arguments, line))
+    }
 }
 
 pub(super) fn caller(method: &str) -> Result<Caller> {

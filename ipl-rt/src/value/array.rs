@@ -49,9 +49,18 @@ impl Value {
         Ok(array)
     }
 
-    /// A long literal of constants, which is cheaper to compile as data.
-    pub fn constant_array<T: Into<Value> + Copy>(items: &[T]) -> Result<Value> {
-        Value::array_from(items.iter().copied())
+    /// Stores a piece of a long literal. Each piece is a function of its own, to spare rustc.
+    #[inline(never)]
+    pub fn fill<const N: usize>(
+        &self,
+        start: usize,
+        piece: impl FnOnce() -> Result<[Value; N]>,
+    ) -> Result<()> {
+        let slots = self.as_elements().iter().skip(start);
+        slots
+            .zip(piece()?)
+            .for_each(|(slot, value)| slot.set(value));
+        Ok(())
     }
 
     /// `new array[a][b]`

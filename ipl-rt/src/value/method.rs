@@ -52,6 +52,10 @@ impl Code {
         self.name
     }
 
+    pub(super) fn is_outside(&self, bundle: &Bundle) -> bool {
+        self.bundle.is_some_and(|own| !ptr::eq(own, bundle))
+    }
+
     pub(super) fn is_native(&self) -> bool {
         self.bundle.is_none()
     }

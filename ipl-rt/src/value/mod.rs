@@ -6,6 +6,7 @@
 
 mod array;
 mod boxed;
+mod data;
 mod dictionary;
 pub(crate) mod display;
 mod environment;
@@ -21,6 +22,7 @@ mod text;
 
 pub use array::MAX_ARRAY_LENGTH;
 pub use boxed::{Value, View};
+pub use data::Data;
 pub(crate) use dictionary::{Key, KeyMap};
 pub use display::float_text;
 pub use environment::{Env, Frame, Scope};

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::{Number, Value, faults};
-use crate::process::{Line, Locate, Result, fail_at};
+use crate::process::{Bundle, Line, Locate, Result, fail_at};
 
 #[inline(always)]
 pub fn divide_ints(dividend: i32, divisor: i32, line: Line) -> Result<i32> {
@@ -170,6 +170,21 @@ pub fn rebind(left: &Value, right: &Value, line: Line) -> Result<Value> {
         )),
         (_, Some(code), Some(env)) => Ok(Value::lambda(code, env)),
         _ => Err(faults::bad_operands("->", left, right, line)),
+    }
+}
+
+/// `->` where a host may have brought a method of another program, which was compiled for the
+/// environments of its own.
+pub fn rebind_within(bundle: &Bundle, left: &Value, right: &Value, line: Line) -> Result<Value> {
+    match left.code().filter(|code| code.is_outside(bundle)) {
+        Some(code) => Err(fail_at(
+            line,
+            format_args!(
+                "`->` cannot move `{}`, which is from another program",
+                code.name()
+            ),
+        )),
+        None => rebind(left, right, line),
     }
 }
 

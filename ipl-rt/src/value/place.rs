@@ -164,6 +164,12 @@ impl Value {
         }
     }
 
+    /// The same check, for a call that takes the value itself.
+    #[inline(always)]
+    pub fn as_owner_of(&self, member: &'static str, line: Line) -> Result<&Value> {
+        self.owner_of(member, line).map(|_| self)
+    }
+
     /// `array[index]`, for a value that is not an environment.
     #[inline(always)]
     pub fn element(&self, index: i32, line: Line) -> Result<Place<'_>> {
@@ -178,12 +184,6 @@ impl Value {
             }),
             None => Err(faults::bad_element(self.clone(), index, line)),
         }
-    }
-
-    /// An element that has a value.
-    #[inline(always)]
-    pub fn item(&self, index: i32, line: Line) -> Result<Place<'_>> {
-        self.element(index, line)?.ready(line)
     }
 
     /// `value[key]`, for any two values.

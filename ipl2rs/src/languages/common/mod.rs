@@ -46,7 +46,21 @@ pub fn float(value: f64) -> TokenStream {
 /// Wraps `items`, which hold `pub fn program`, for the runtime behind `feature`.
 pub fn module(feature: &'static str, items: TokenStream) -> Module {
     let runtime = quote::format_ident!("{}", feature.replace('-', "_"));
-    let items = quote! {
+    let items = tolerated(quote! {
+        use ipl_rt::languages::#runtime::{self as rt, *};
+
+        #items
+    });
+    Module {
+        items,
+        launcher: quote!(ipl_rt::process::executable::launch),
+        features: vec![feature],
+    }
+}
+
+/// Puts `items`, which hold `pub fn program`, in a module of their own.
+pub fn tolerated(items: TokenStream) -> TokenStream {
+    quote! {
         use translated::program;
 
         #[allow(
@@ -63,14 +77,7 @@ pub fn module(feature: &'static str, items: TokenStream) -> Module {
             reason = "the source program is free to do what these lints object to"
         )]
         mod translated {
-            use ipl_rt::languages::#runtime::{self as rt, *};
-
             #items
         }
-    };
-    Module {
-        items,
-        launcher: quote!(ipl_rt::process::executable::launch),
-        features: vec![feature],
     }
 }

@@ -1,15 +1,30 @@
-//! IPL, in both dialects.
+//! IPL, in both dialects: text, syntax trees, one program, what is known of it, a plan, Rust.
 
-pub mod lints;
+mod emit;
+mod infer;
+mod ir;
+mod lints;
+mod lower;
+mod plan;
 pub mod syntax;
 
 use super::{Dialect, Module};
 use crate::pipeline::Unit;
-use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::FileId;
 
-pub fn translate(unit: &mut Unit, _entry: FileId, _dialect: Dialect) -> Option<Module> {
+pub fn translate(unit: &mut Unit, entry: FileId, dialect: Dialect) -> Option<Module> {
+    let mut files = lower::Files::default();
+    let program = lower::lower(unit, &mut files, entry, dialect == Dialect::Ipl)?;
     unit.diagnostics
-        .push(Diagnostic::error(None, "IPL cannot be translated yet"));
-    None
+        .extend(lints::check(&files.named(), dialect));
+    let plan = if unit.options.no_infer {
+        plan::plan_without_inference(&program)
+    } else {
+        let inference = infer::infer(&program);
+        let plan = plan::plan(&program, &inference);
+        unit.diagnostics
+            .extend(plan::certain_failures(&program, &inference, &plan));
+        plan
+    };
+    Some(emit::emit(&program, &plan))
 }

@@ -1,0 +1,298 @@
+//! Calls, and the choice of an instance of the function for each.
+
+use rustc_hash::FxHashMap;
+
+use super::facts::{Call, Facts, Instance, InstanceId, Usage};
+use super::{Analysis, Kinds, Object, ObjectId, Type, Walker};
+use crate::languages::ipl::ir::*;
+
+/// A function is specialised until its instances have about this many nodes together.
+const NODE_BUDGET: usize = 600;
+const MOST_INSTANCES: usize = 6;
+/// A callee is analysed before its caller goes on, which saves rounds but takes stack.
+const DEEPEST: usize = 48;
+
+/// What about an argument makes a specialised instance faster.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Trait {
+    Kinds(Kinds),
+    Array(ObjectId),
+    Env(ScopeId),
+    Method(FunctionId),
+    Other,
+}
+
+#[derive(Default)]
+pub struct Instances {
+    pub all: Table<InstanceId, Instance>,
+    /// Without traits, the instance for calls through a value and for those over the budget.
+    by_traits: FxHashMap<(FunctionId, Option<Vec<Trait>>), InstanceId>,
+    counts: FxHashMap<FunctionId, usize>,
+}
+
+impl Analysis<'_> {
+    pub(super) fn instance_for(
+        &mut self,
+        id: FunctionId,
+        traits: Option<Vec<Trait>>,
+    ) -> InstanceId {
+        let key = (id, traits.filter(|traits| !traits.is_empty()));
+        if let Some(&known) = self.instances.by_traits.get(&key) {
+            return known;
+        }
+        let function = &self.program.functions[id];
+        if key.1.is_some() {
+            let allowed = (NODE_BUDGET / function.node_count).min(MOST_INSTANCES);
+            let count = self.instances.counts.entry(id).or_default();
+            if *count == allowed {
+                return self.instance_for(id, None);
+            }
+            *count += 1;
+        }
+        let instance = self.instances.all.push(Instance {
+            function: id,
+            parameters: function
+                .parameters
+                .iter()
+                .map(|_| self.world.cell())
+                .collect(),
+            result: self.world.cell(),
+            earliest: Node(u32::MAX),
+            is_running: false,
+            loop_heads: FxHashMap::default(),
+            facts: Facts::default(),
+        });
+        self.instances.by_traits.insert(key, instance);
+        self.world.queue.add(instance);
+        instance
+    }
+
+    fn trait_of(&self, argument: Type) -> Trait {
+        let ids = self.world.types.objects(argument);
+        let mut traits = ids.iter().map(|&id| match self.world.objects[id] {
+            Object::Array(_) => Trait::Array(id),
+            Object::Env(scope) | Object::Copy(scope, _) => Trait::Env(scope),
+            Object::Method(function, _) => Trait::Method(function),
+            _ => Trait::Other,
+        });
+        match traits.next() {
+            None => Trait::Kinds(argument.kinds),
+            Some(first) if traits.all(|other| other == first) => first,
+            Some(_) => Trait::Other,
+        }
+    }
+}
+
+impl Walker<'_, '_> {
+    pub(super) fn call(
+        &mut self,
+        whole: &Expression,
+        callee: &Expression,
+        arguments: &[Expression],
+    ) -> Type {
+        let method = self.expression(callee);
+        let arguments: Vec<Type> = arguments.iter().map(|it| self.expression(it)).collect();
+        self.node = whole.node;
+        self.expect(method, Kinds::METHOD, "a method", callee.span);
+        self.uses_caller = false;
+        let (call, result) = match self.only_function(method, &arguments) {
+            Some(function) => {
+                let traits = arguments
+                    .iter()
+                    .map(|&it| self.analysis.trait_of(it))
+                    .collect();
+                let instance = self.analysis.instance_for(function, Some(traits));
+                if let Some(lookup) = self.facts.lookups.get_mut(&callee.node) {
+                    lookup.usage = Usage::Called;
+                }
+                for target in self.world().objects_of(method) {
+                    self.bind(target);
+                }
+                (Call::Direct(instance), self.enter(instance, &arguments))
+            }
+            None => self.other_call(callee, method, &arguments),
+        };
+        self.facts.calls.insert(whole.node, call);
+        result
+    }
+
+    fn only_function(&mut self, method: Type, arguments: &[Type]) -> Option<FunctionId> {
+        let targets = self.world().objects_of(method);
+        let Some(&Object::Method(function, _)) = targets.first() else {
+            return None;
+        };
+        let is_only = method.kinds == Kinds::METHOD
+            && (targets.iter())
+                .all(|target| matches!(target, Object::Method(other, _) if *other == function))
+            && self.program.functions[function].parameters.len() == arguments.len()
+            && arguments.iter().all(|argument| !argument.kinds.is_empty());
+        is_only.then_some(function)
+    }
+
+    fn other_call(
+        &mut self,
+        callee: &Expression,
+        method: Type,
+        arguments: &[Type],
+    ) -> (Call, Type) {
+        let targets = self.world().objects_of(method);
+        let result = match targets[..] {
+            [Object::Predefined(variable)] => self.library(variable, arguments),
+            _ => self.invoke(method, arguments),
+        };
+        let from_caller = self.uses_caller;
+        let call = match targets[..] {
+            _ if from_caller || method.kinds != Kinds::METHOD => None,
+            [Object::Predefined(variable)] => self.world().signature(variable).map(Call::Library),
+            [Object::Member(name, _), ..] if self.is_own_member(callee, name, &targets) => {
+                Some(Call::Member(name))
+            }
+            _ => None,
+        };
+        (call.unwrap_or(Call::Dynamic { from_caller }), result)
+    }
+
+    /// Whether `callee` is always the method `name` of the very collection before its dot.
+    fn is_own_member(&mut self, callee: &Expression, name: &str, targets: &[Object]) -> bool {
+        let lookup = self.facts.lookups.get(&callee.node);
+        let Some((lookup, receivers)) = lookup.and_then(|lookup| Some((lookup, lookup.receivers?)))
+        else {
+            return false;
+        };
+        let world = &self.analysis.world;
+        lookup.is_direct
+            && !lookup.may_be_absent
+            && lookup
+                .variables
+                .iter()
+                .all(|&id| !world.variables[id].is_reassigned)
+            && world.envs_of(receivers).iter().all(|&(env, scope)| {
+                world.objects[env] == Object::Env(scope) && world.scopes[scope].collection.is_some()
+            })
+            && targets
+                .iter()
+                .all(|target| matches!(target, Object::Member(other, _) if *other == name))
+    }
+
+    /// Calls each of the methods among `method` through its value.
+    pub(super) fn invoke(&mut self, method: Type, arguments: &[Type]) -> Type {
+        if arguments.iter().any(|argument| argument.kinds.is_empty()) {
+            return Type::NONE;
+        }
+        let targets = self.world().objects_of(method);
+        self.join_each(targets, |walker, target| match target {
+            Object::Method(function, _)
+                if walker.program.functions[function].parameters.len() == arguments.len() =>
+            {
+                walker.bind(target);
+                walker.enter_through_value(function, arguments)
+            }
+            Object::Predefined(_) | Object::Member(..) => walker.invoke_native(target, arguments),
+            Object::HostMethod => {
+                arguments
+                    .iter()
+                    .for_each(|&argument| walker.escape(argument));
+                walker.unknown().with(Kinds::UNSET)
+            }
+            _ => Type::NONE,
+        })
+    }
+
+    /// Calls with as many arguments as each method takes, all of one type.
+    pub(super) fn invoke_with_any(&mut self, method: Type, argument: Type) -> Type {
+        let targets = self.world().objects_of(method);
+        self.join_each(targets, |walker, target| {
+            let counts = match target {
+                Object::Method(function, _) => {
+                    vec![walker.program.functions[function].parameters.len()]
+                }
+                Object::Predefined(variable) => match walker
+                    .world()
+                    .signature(variable)
+                    .and_then(|it| it.parameters)
+                {
+                    Some(parameters) => vec![parameters.len()],
+                    None => vec![1, 2],
+                },
+                Object::Member(..) | Object::HostMethod => vec![0, 1],
+                _ => Vec::new(),
+            };
+            let method = walker.world().type_of(target);
+            walker.join_each(counts, |walker, count| {
+                walker.invoke(method, &vec![argument; count])
+            })
+        })
+    }
+
+    /// The library's methods can be made to call each other without end, so a call inside one
+    /// of the same method only adds to its arguments.
+    fn invoke_native(&mut self, target: Object, arguments: &[Type]) -> Type {
+        const SLOTS: usize = 8;
+        if arguments.len() >= SLOTS {
+            return Type::NONE;
+        }
+        let base = (self.world().intern(target).index() * SLOTS + arguments.len()) * SLOTS;
+        let result = self.cell_here("native", base);
+        let cells: Vec<_> = (1..=arguments.len())
+            .map(|index| self.cell_here("native", base + index))
+            .collect();
+        let running = (target, arguments.len());
+        if self.running_natives.contains(&running) {
+            for (&cell, &argument) in cells.iter().zip(arguments) {
+                self.world().write(cell, argument);
+            }
+            return self.world().read(result);
+        }
+        let widen = |(cell, &argument)| {
+            let inner = self.world().read(cell);
+            self.join(inner, argument)
+        };
+        let arguments: Vec<Type> = cells.into_iter().zip(arguments).map(widen).collect();
+        self.running_natives.push(running);
+        let value = match target {
+            Object::Predefined(variable) => self.library(variable, &arguments),
+            Object::Member(name, scope) => self.member(name, scope, &arguments),
+            _ => Type::NONE,
+        };
+        self.running_natives.pop();
+        self.world().write(result, value);
+        value
+    }
+
+    pub(super) fn bind(&mut self, method: Object) {
+        if let Object::Method(function, env) = method {
+            let world = self.world();
+            let env = world.types.object(Kinds::ENV, env);
+            world.write(world.bound[function], env);
+        }
+    }
+
+    pub(super) fn enter_through_value(&mut self, function: FunctionId, arguments: &[Type]) -> Type {
+        let instance = self.analysis.instance_for(function, None);
+        self.facts.demands.entries.insert(instance);
+        self.enter(instance, arguments)
+    }
+
+    fn enter(&mut self, id: InstanceId, arguments: &[Type]) -> Type {
+        let now = self.now();
+        let Analysis {
+            instances,
+            world,
+            depth,
+            ..
+        } = self.analysis;
+        let instance = &mut instances.all[id];
+        for (&cell, &argument) in instance.parameters.iter().zip(arguments) {
+            world.write(cell, argument);
+        }
+        if now < instance.earliest {
+            instance.earliest = now;
+            world.queue.add(id);
+        }
+        let result = instance.result;
+        if !instance.is_running && *depth < DEEPEST && world.queue.remove(id) {
+            self.analysis.run(id);
+        }
+        self.world().read(result)
+    }
+}

@@ -1,0 +1,29 @@
+//! Warns of operations that fail however their method is called.
+
+use std::collections::BTreeMap;
+
+use super::Plan;
+use crate::languages::ipl::infer::Inference;
+use crate::languages::ipl::ir::Program;
+use crate::text::diagnostic::Diagnostic;
+
+pub fn certain_failures(program: &Program, inference: &Inference, plan: &Plan) -> Vec<Diagnostic> {
+    let mut by_function = BTreeMap::new();
+    for instance in plan.order.iter().map(|&id| &inference.instances[id]) {
+        if !program.functions[instance.function].tests_types {
+            let doomed = &instance.facts.doomed;
+            let in_all = by_function
+                .entry(instance.function)
+                .or_insert_with(|| doomed.clone());
+            in_all.retain(|node, _| doomed.contains_key(node));
+        }
+    }
+    let by_place: BTreeMap<_, _> = by_function
+        .into_values()
+        .flat_map(BTreeMap::into_values)
+        .collect();
+    let warning = |(span, problem)| {
+        Diagnostic::warning(span, problem).help("the program stops if it gets here")
+    };
+    by_place.into_iter().map(warning).collect()
+}
