@@ -1,5 +1,6 @@
 //! Source files, places in them, and what is said about those places.
 
+pub mod characters;
 pub mod diagnostic;
 pub mod loader;
 pub mod render;

@@ -3,7 +3,8 @@
 use std::str::FromStr;
 
 use super::Line;
-use super::lexer::{Kind, Lexicon, Token, tokenize};
+use super::lexer::{Kind, Lexicon, MOST_TOKENS, Token, tokenize};
+use crate::text::characters;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::{FileId, Sources, Span};
 
@@ -32,7 +33,7 @@ pub struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     pub fn new(sources: &'a Sources, file: FileId, lexicon: &Lexicon) -> Cursor<'a> {
-        Cursor {
+        let mut cursor = Cursor {
             sources,
             tokens: tokenize(&sources.file(file).text, file, lexicon),
             statement: None,
@@ -42,7 +43,13 @@ impl<'a> Cursor<'a> {
             diagnostics: Vec::new(),
             errors: 0,
             stopped: false,
+        };
+        if let Some(&Token { span, .. }) = cursor.tokens.get(MOST_TOKENS + 1) {
+            let message = format!("the program is too long: the limit is {MOST_TOKENS} tokens");
+            cursor.error(span, message);
+            cursor.stop();
         }
+        cursor
     }
 
     pub fn peek(&self) -> Token<'a> {
@@ -111,7 +118,7 @@ impl<'a> Cursor<'a> {
         })
     }
 
-    /// The items between an opening bracket, which was taken, and `close`.
+    /// Whether another item follows, in a list that ends with `close`.
     pub fn more_items(&mut self, is_first: bool, close: &str) -> Parsed<bool> {
         if self.eat(close) {
             Ok(false)
@@ -186,7 +193,7 @@ impl<'a> Cursor<'a> {
             Kind::UnclosedString => {
                 return Diagnostic::error(span, "syntax error: this string has no closing quote");
             }
-            Kind::Stray => text.chars().map(describe).collect(),
+            Kind::Stray => return stray(text, span),
             Kind::LineEnd => "the end of the line".into(),
             Kind::FileEnd => "the end of the file".into(),
             Kind::String => "a string".into(),
@@ -239,6 +246,14 @@ impl<'a> Cursor<'a> {
     }
 }
 
-fn describe(character: char) -> String {
-    format!("U+{:04X}", character as u32)
+fn stray(text: &str, span: Span) -> Diagnostic {
+    let character = text.chars().next().unwrap_or_default();
+    let found = characters::describe(character);
+    let error = Diagnostic::error(span, format!("syntax error: unexpected {found}"));
+    match characters::lookalike(character) {
+        None => error,
+        Some("") => error.help("delete it"),
+        Some(" ") => error.help("replace it with a plain space"),
+        Some(meant) => error.help(format!("replace it with `{meant}`")),
+    }
 }

@@ -2,6 +2,9 @@
 
 use crate::text::sources::{FileId, Span};
 
+/// With the ends of lines that are not blank. rustc needs about 4 GiB for such a program.
+pub const MOST_TOKENS: usize = 1_000_000;
+
 /// How a language's tokens differ from the others'.
 pub struct Lexicon {
     /// Starts a comment that runs to the end of the line.
@@ -40,9 +43,9 @@ pub struct Token<'a> {
     pub span: Span,
 }
 
-/// The last token is a [`Kind::FileEnd`].
+/// The last token is a [`Kind::FileEnd`], which comes early once there are too many.
 pub fn tokenize<'a>(text: &'a str, file: FileId, lexicon: &Lexicon) -> Vec<Token<'a>> {
-    let mut tokens = Vec::new();
+    let mut tokens: Vec<Token> = Vec::new();
     let mut open_brackets = 0_usize;
     let mut start = 0;
     let mut last_end = 0;
@@ -51,7 +54,10 @@ pub fn tokenize<'a>(text: &'a str, file: FileId, lexicon: &Lexicon) -> Vec<Token
         if text.as_bytes().get(start) == Some(&lexicon.comment) {
             start += run(&text[start..], |byte| byte != b'\n');
         }
-        let (kind, length) = first_token(&text[start..], lexicon);
+        let (kind, length) = match tokens.len() {
+            ..=MOST_TOKENS => first_token(&text[start..], lexicon),
+            _ => (Kind::FileEnd, 0),
+        };
         let end = start + length;
         let span = match kind {
             // What is missing from a line belongs right after its last token.
@@ -68,7 +74,8 @@ pub fn tokenize<'a>(text: &'a str, file: FileId, lexicon: &Lexicon) -> Vec<Token
             _ if kind == Kind::UnclosedString => open_brackets = 0,
             _ => {}
         }
-        if kind != Kind::LineEnd || open_brackets == 0 {
+        let has_content = || tokens.last().is_some_and(|last| last.kind != Kind::LineEnd);
+        if kind != Kind::LineEnd || (open_brackets == 0 && has_content()) {
             tokens.push(Token { kind, text, span });
         }
         if kind == Kind::FileEnd {

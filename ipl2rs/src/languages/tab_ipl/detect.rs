@@ -2,6 +2,7 @@
 
 use super::parser::LEXICON;
 use crate::languages::common::lexer::{Kind, Token, tokenize};
+use crate::languages::ipl::syntax::{self, Mode};
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::FileId;
 
@@ -21,12 +22,19 @@ pub fn is_tab_ipl(text: &str) -> bool {
     lines(&tokens).any(only_tab_ipl) || !lines(&tokens).any(only_ipl)
 }
 
-/// A single line that fails, such as `x = 1 + 2 + 3`, may be in either language.
-pub fn mention_semicolon(text: &str, diagnostics: &mut [Diagnostic]) {
-    let [error] = diagnostics else { return };
-    let tokens = tokenize(text, FileId::default(), &LEXICON);
-    if lines(&tokens).count() == 1 && !lines(&tokens).any(only_tab_ipl) {
-        error.help = Some("is a semicolon missing? IPL ends each statement with `;`".into());
+/// A single line that is not tab IPL, such as `x = 1 + 2 + 3`, may be IPL but for its semicolon.
+pub fn blame_semicolon(text: &str, file: FileId, diagnostics: &mut Vec<Diagnostic>) {
+    let is_syntax_error = |error: &Diagnostic| error.message.starts_with("syntax error");
+    if !diagnostics.iter().any(is_syntax_error) {
+        return;
+    }
+    let tokens = tokenize(text, file, &LEXICON);
+    if let [line @ [.., last]] = lines(&tokens).collect::<Vec<_>>()[..]
+        && !only_tab_ipl(line)
+        && syntax::parse(file, &format!("{text};"), Mode::File).is_ok()
+    {
+        let error = Diagnostic::error(last.span, "syntax error: expected `;` after this");
+        *diagnostics = vec![error.help("IPL ends each statement with a semicolon")];
     }
 }
 

@@ -15,7 +15,7 @@ use crate::text::sources::FileId;
 pub fn translate(unit: &mut Unit, entry: FileId) -> Option<Module> {
     let program = parser::parse(&unit.sources, entry, &mut unit.diagnostics);
     if unit.options.dialect.is_none() {
-        detect::mention_semicolon(&unit.sources.file(entry).text, &mut unit.diagnostics);
+        detect::blame_semicolon(&unit.sources.file(entry).text, entry, &mut unit.diagnostics);
     }
     Some(common::module("tab-ipl", emit::program(&program?)))
 }

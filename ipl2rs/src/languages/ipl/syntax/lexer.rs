@@ -1,7 +1,7 @@
 //! From text to tokens. After an error it gives the token that was most likely meant.
 
-use super::characters;
 use super::token::{self, Kind, Token};
+use crate::text::characters;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::{FileId, Span};
 

@@ -1,7 +1,6 @@
 //! From text to a syntax tree, or to all the syntax errors of a file.
 
 pub mod ast;
-pub mod characters;
 mod expressions;
 mod hints;
 mod lexer;

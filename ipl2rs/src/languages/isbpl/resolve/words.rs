@@ -4,10 +4,10 @@ use ipl_rt::languages::isbpl_vocabulary as vocabulary;
 
 use super::Resolver;
 use super::scopes::Bound;
-use crate::languages::ipl::syntax::characters;
 use crate::languages::isbpl::ir::{Access, Binding, Block, Op, SlotId, Symbol};
 use crate::languages::isbpl::syntax::literal::Literal;
 use crate::languages::isbpl::syntax::{Included, Item, Kind, Name};
+use crate::text::characters;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::Span;
 

@@ -4,7 +4,7 @@ use std::iter::Peekable;
 use std::str::CharIndices;
 
 use super::Name;
-use crate::languages::ipl::syntax::characters;
+use crate::text::characters;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::{FileId, Span};
 

@@ -1,4 +1,4 @@
-//! Characters that arrive by pasting from a book or a web page, and look like IPL's own.
+//! Characters that arrive by pasting from a book or a web page, and look like a language's own.
 
 /// Each with its name and the text that was meant.
 const LOOKALIKES: &[(char, &str, &str)] = &[
