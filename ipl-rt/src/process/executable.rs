@@ -28,6 +28,8 @@ pub fn spawn<T: Send + 'static>(
         let body = body.clone();
         let spawned = Builder::new().stack_size(size).spawn(move || {
             stack::allow(size - STACK_RESERVE);
+            // The first use of a thread-local takes memory, which `out_of_memory` will not have.
+            output::flush_at_exit();
             body()
         });
         if spawned.is_ok() || size <= SMALLEST_STACK {
