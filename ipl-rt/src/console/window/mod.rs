@@ -97,8 +97,8 @@ async fn show(game: Game, caller: Caller, link: Arc<Link>, progress: Rc<RefCell<
         }
         screen.draw_picture();
         match &error {
+            _ if controls.shows_help => screen.draw_page(controls::HELP),
             Some(error) => screen.draw_error(error),
-            None if controls.shows_help => screen.draw_page(controls::HELP),
             None => {}
         }
         if let Some(status) = controls.status() {
