@@ -91,10 +91,4 @@ fn from_git_and_from_packages() {
         assert_eq!(user.text(&format!("{root}/trace")).lines().count(), 9);
     }
     assert_eq!(user.text("git/trace"), user.text("packages/trace"));
-
-    // A game's crate has dependencies, whose versions must be those of its lock file.
-    user.run("./packages/bin/ipl2rs emit packages/game -o crate")
-        .success();
-    user.run("cargo check --locked --manifest-path crate/Cargo.toml")
-        .success();
 }

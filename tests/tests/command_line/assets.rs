@@ -80,7 +80,7 @@ fn an_unusable_file_is_named_with_the_line_that_reads_it() {
             "ends too soon",
         ),
         ("empty.png", Vec::new(), "not a PNG"),
-        ("short.tmap", patterned(100), "too short"),
+        ("short.tmap", patterned(100), "100 bytes"),
     ] {
         let sandbox = Sandbox::with(&[("main.ipl", &format!("\nreadTilesFile(\"{name}\");"))]);
         sandbox.write(name, content);

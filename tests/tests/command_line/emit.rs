@@ -33,6 +33,16 @@ fn a_moved_crate_builds_with_cargo_alone() {
 }
 
 #[test]
+fn the_lock_file_of_a_game_is_as_cargo_would_write_it() {
+    let sandbox = Sandbox::with(&[("main.ipl", "clear();")]);
+    sandbox.run("ipl2rs emit -o crate").success();
+    let emitted = sandbox.text("crate/Cargo.lock");
+    let tree = sandbox.run("cargo tree --manifest-path crate/Cargo.toml");
+    assert_has!(tree.success(), "macroquad");
+    assert_eq!(sandbox.text("crate/Cargo.lock"), emitted);
+}
+
+#[test]
 fn the_same_program_gives_the_same_bytes_anywhere() {
     let emitted = || {
         let sandbox = Sandbox::with(&GAME);

@@ -5,8 +5,8 @@ use ipl_tests::{Options, Sandbox, assert_has, compile, run};
 use crate::HELLO;
 
 /// Its error shows that lines are counted alike.
-const PROGRAM: &str = "// ¿Qué?\nprint(`[¡Año\nnuevo!]`);\nsource(\"part.sj\");\n";
-const PART: &str = "print(length(\"ñ\"));\nerror(\"fin\");\n";
+const PROGRAM: &str = "// ¿Qué?\nprint(`[¡Año\nnuevo!]`);\nsource(\"part.sj\");\nstop();\n";
+const PART: &str = "print(length(\"ñ\"));\nstop() { error(\"fin\"); }\n";
 
 fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(order).collect()
@@ -51,7 +51,7 @@ fn encodings_and_line_ends_change_nothing() {
             "¡Año\nnuevo!\n1\n".as_bytes(),
             "{folder:?}"
         );
-        assert_has!(finished.failure(), "fin", "part.sj:2", "Main.SJ:5");
+        assert_has!(finished.failure(), "fin", "part.sj:2", "Main.SJ:6");
     }
 }
 
@@ -84,7 +84,7 @@ fn an_exact_name_wins_and_two_near_ones_are_refused() {
     ]);
     assert_eq!(sandbox.run("ipl2rs run exact.sj").success(), "2\n1\n");
     assert_has!(
-        sandbox.run("ipl2rs check near.sj").failure(),
+        sandbox.run("ipl2rs run near.sj").failure(),
         "Part.sj or part.sj",
         "near.sj:1"
     );

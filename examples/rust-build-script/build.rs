@@ -1,0 +1,5 @@
+fn main() {
+    ipl2rs::Build::new("primes")
+        .deny_warnings()
+        .write("primes.rs");
+}
