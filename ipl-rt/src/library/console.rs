@@ -6,6 +6,7 @@ use crate::console::machine::notes;
 use crate::console::machine::picture::{HEIGHT, SPRITE_MARGIN, WIDTH};
 use crate::console::{bus, clock};
 use crate::process::Result;
+use crate::value::display::{float_text, int_units};
 use crate::value::{Value, faults};
 
 /// The address of item `index` in a table of `count` items, each `size` bytes long.
@@ -88,9 +89,11 @@ pub fn display_byte(column: i32, row: i32, tile: i32) {
 }
 
 pub fn show_at(message: &Value, column: i32, row: i32) -> Result<()> {
+    let show = |units: &[u16]| store(cell(column, row), units.iter().map(|&unit| unit as u8));
     match message.units() {
-        Some(units) => store(cell(column, row), units.iter().map(|&unit| unit as u8)),
-        None if message.is_number() => store(cell(column, row), message.to_string().bytes()),
+        Some(units) => show(units),
+        None if message.is_int() => show(int_units(message.int(), &mut [0; 11])),
+        None if message.is_float() => store(cell(column, row), float_text(message.float()).bytes()),
         None => return Err(faults::expected("a string or a number", message)),
     }
     Ok(())

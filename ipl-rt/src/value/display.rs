@@ -27,7 +27,7 @@ pub fn float_text(float: f64) -> String {
 
 /// The digits of `int`, at the end of `buffer`.
 #[inline]
-fn int_units(int: i32, buffer: &mut [u16; 11]) -> &[u16] {
+pub(crate) fn int_units(int: i32, buffer: &mut [u16; 11]) -> &[u16] {
     let (mut rest, mut start) = (int.unsigned_abs(), buffer.len());
     loop {
         start -= 1;
