@@ -6,6 +6,7 @@
 mod arithmetic;
 mod conversion;
 mod memory;
+mod number;
 mod strings;
 mod value;
 
@@ -16,7 +17,8 @@ pub use arithmetic::{divide, power, quotient, truncate};
 pub use conversion::{parse_int, parse_real, real_text};
 pub use memory::{Calls, Stack, Tape};
 pub use strings::{asc, chr, left, len, mid, right};
-pub use value::{Number, Value};
+pub use number::Number;
+pub use value::Value;
 
 use crate::process::{input, output};
 

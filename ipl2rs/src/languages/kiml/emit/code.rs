@@ -145,14 +145,14 @@ impl Code {
             },
             (Int, Text) => quote!(Text::from_int(#self)),
             (Int, Number) => quote!(Number::Int(#self)),
-            (Int, Any) => quote!(Value::Int(#self)),
+            (Int, Any) => quote!(Value::from_int(#self)),
             (Real, Int) => quote!(rt::truncate(#self)),
             (Real, Text) => quote!(rt::real_text(#self)),
             (Real, Number) => quote!(Number::Real(#self)),
-            (Real, Any) => quote!(Value::Real(#self)),
+            (Real, Any) => quote!(Value::from_real(#self)),
             (Text, Any) => {
                 let text = self.owned();
-                quote!(Value::Text(#text))
+                quote!(Value::from_text(#text))
             }
             (Number | Any, Bool) => self.method(quote!(is_true)),
             (Number | Any, Text) => self.method(quote!(text)),
