@@ -16,8 +16,8 @@ pub use crate::process::{Locate, Result};
 pub use arithmetic::{divide, power, quotient, truncate};
 pub use conversion::{parse_int, parse_real, real_text};
 pub use memory::{Calls, Stack, Tape};
-pub use strings::{asc, chr, left, len, mid, right};
 pub use number::Number;
+pub use strings::{asc, chr, left, len, mid, right};
 pub use value::Value;
 
 use crate::process::{input, output};

@@ -10,12 +10,12 @@
 use std::collections::BTreeSet;
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, quote};
 use syn::Lifetime;
 
 use super::ast::*;
-use crate::languages::common::names::Names;
-use crate::languages::common::parts::{self, Parts, Slots, WHOLE_WEIGHT};
+use super::storage::Storage;
+use crate::languages::common::parts::{self, Parts, WHOLE_WEIGHT};
 use crate::languages::common::{Line, number};
 
 pub fn program(program: &Program) -> TokenStream {
@@ -51,60 +51,6 @@ pub fn program(program: &Program) -> TokenStream {
         }
         #parts
         #items
-    }
-}
-
-/// Where a program's variables and arrays live.
-#[derive(Default)]
-struct Storage {
-    /// For each name.
-    places: Vec<TokenStream>,
-    setup: TokenStream,
-    items: TokenStream,
-}
-
-impl Storage {
-    fn in_locals(names: &[Name]) -> Storage {
-        let mut rust_names = Names::new(&["value", "random"]);
-        let mut storage = Storage::default();
-        for &Name { text, is_array } in names {
-            let name = rust_names.fresh(text);
-            storage.setup.extend(if is_array {
-                quote!(let mut #name = Array::named(#text);)
-            } else {
-                quote!(let mut #name: i32 = 0;)
-            });
-            storage.places.push(quote!(#name));
-        }
-        storage
-    }
-
-    fn in_slots(names: &[Name]) -> Storage {
-        let mut rust_names = Names::new(&[]);
-        let (mut ints, mut arrays) = (Slots::new("ints"), Slots::new("arrays"));
-        let places = names.iter().map(|name| {
-            let slots = if name.is_array {
-                &mut arrays
-            } else {
-                &mut ints
-            };
-            slots.add(&rust_names.fresh(name.text))
-        });
-        let places = places.collect();
-        let array_names = names.iter().filter(|name| name.is_array);
-        let array_names = array_names.map(|name| name.text);
-        let mut items = ints.items(&format_ident!("Ints"), quote!(i32));
-        items.extend(arrays.items(&format_ident!("Arrays"), quote!(Array)));
-        let setup = quote! {
-            let ints: &mut Ints = &mut rt::slots();
-            let arrays: &mut Arrays = &mut rt::slots();
-            Array::name_all(arrays, &[#(#array_names),*]);
-        };
-        Storage {
-            places,
-            setup,
-            items,
-        }
     }
 }
 

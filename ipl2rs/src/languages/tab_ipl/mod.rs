@@ -5,6 +5,7 @@ mod detect;
 mod emit;
 mod layout;
 mod parser;
+mod storage;
 
 pub use detect::is_tab_ipl;
 
