@@ -8,6 +8,7 @@ pub use crate::options::launch;
 pub use crate::process::{Locate, Result, fail, stack};
 pub use crate::text;
 pub use crate::value::faults::wrong_inference as never_called;
+pub use crate::value::path::{Element, Field, Item, Member};
 pub use crate::value::{
     Code, Data, Env, Frame, Name, Number, Scope, Shape, Value, operators as op,
 };

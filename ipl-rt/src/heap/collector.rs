@@ -160,7 +160,7 @@ fn mark_reachable() {
 fn clear_unreached() -> bool {
     let mut garbage = Vec::new();
     // SAFETY: the garbage is held until all of it is cleared. Links are left alone: others may
-    // borrow through them, and as they point to older objects they form no cycle by themselves.
+    // borrow through them, and they form no cycle by themselves.
     unsafe {
         allocator::for_each_container(|object| {
             if object.header().spare.get() != REACHED {

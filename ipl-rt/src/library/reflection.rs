@@ -44,7 +44,7 @@ pub fn get_values(env: &Value) -> Result<Value> {
 }
 
 /// A string, and an environment that defaults to the caller's.
-#[inline]
+#[inline(always)]
 fn name_and_env<'a>(method: &str, arguments: &'a [Value]) -> Result<(&'a Value, Value)> {
     let (name, env) = match arguments {
         [name] => (name, caller(method)?.env),

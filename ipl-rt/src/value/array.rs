@@ -89,6 +89,16 @@ impl Value {
         }
     }
 
+    /// The length of what is known to be an array or a string.
+    #[inline(always)]
+    pub fn length(&self) -> i32 {
+        match (self.elements(), self.units()) {
+            (Some(elements), _) => elements.len() as i32,
+            (_, Some(units)) => units.len() as i32,
+            _ => faults::wrong_inference(),
+        }
+    }
+
     /// The elements of what is known to be an array.
     #[inline(always)]
     pub fn as_elements(&self) -> &[Slot] {

@@ -16,11 +16,17 @@ pub struct Key(Value);
 pub type KeyMap<T> = HashMap<Key, T, BuildHasherDefault<KeyHasher>>;
 
 impl Key {
-    #[inline]
+    #[inline(always)]
     pub fn new(value: &Value) -> Result<Key> {
-        if value.is_int() {
+        let is_word = |units: &[u16]| units.first().is_some_and(|&first| first > b'9'.into());
+        if value.is_int() || value.units().is_some_and(is_word) {
             return Ok(Key(value.clone()));
         }
+        Key::of_text(value)
+    }
+
+    #[inline(never)]
+    fn of_text(value: &Value) -> Result<Key> {
         let text = value.to_text()?;
         Ok(Key(text
             .units()
@@ -34,12 +40,22 @@ impl Key {
     }
 
     /// `None` for an integer, which no shape has as a name.
+    #[inline(always)]
     pub(super) fn units(&self) -> Option<&[u16]> {
         self.0.units()
     }
 
     pub fn text(&self) -> Result<Value> {
         self.0.to_text()
+    }
+
+    /// For an integer, a number that sorts among those of other integers as its text does.
+    pub fn rank(&self) -> Option<u64> {
+        const MOST_DIGITS: u32 = 10;
+        let int = self.0.is_int().then(|| self.0.int())?;
+        let digits = int.unsigned_abs().checked_ilog10().unwrap_or(0) + 1;
+        let padded = u64::from(int.unsigned_abs()) * 10_u64.pow(MOST_DIGITS - digits);
+        Some(u64::from(int >= 0) << 63 | padded << 4 | u64::from(digits))
     }
 }
 
@@ -251,5 +267,35 @@ impl Trace for Dictionary {
 
     fn clear(&self) {
         self.slots.iter().for_each(|slot| slot.set(()));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn integers_rank_as_their_texts_sort() {
+        let ints = [
+            0,
+            1,
+            9,
+            10,
+            100,
+            11,
+            2,
+            19,
+            -1,
+            -10,
+            -2,
+            -100,
+            i32::MAX,
+            i32::MIN,
+            2147483640,
+        ];
+        let (mut by_rank, mut by_text) = (ints, ints);
+        by_rank.sort_by_key(|&int| Key(int.into()).rank());
+        by_text.sort_by_key(i32::to_string);
+        assert_eq!(by_rank, by_text);
     }
 }

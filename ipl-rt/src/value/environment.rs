@@ -69,6 +69,14 @@ impl<const N: usize> Frame<N> {
     }
 }
 
+impl<const N: usize> From<Frame<N>> for Value {
+    #[inline(always)]
+    fn from(frame: Frame<N>) -> Value {
+        // SAFETY: the frame's reference passes to the value.
+        unsafe { Value::from_object(tag::ENVIRONMENT, ManuallyDrop::new(frame).0) }
+    }
+}
+
 impl<const N: usize> Drop for Frame<N> {
     #[inline(always)]
     fn drop(&mut self) {
@@ -92,6 +100,23 @@ impl Value {
         }
     }
 
+    /// Gives an environment that nothing else refers to a new parent, in place of copying it.
+    #[inline(always)]
+    pub(super) fn adopt(&mut self, parent: Env) -> bool {
+        let Some(env @ Env(object, _)) = self.as_env() else {
+            return false;
+        };
+        // SAFETY: with the sole reference, nothing borrows the old parent through the link.
+        unsafe {
+            let is_alone = object.header().count.get() == 1 && env.dictionary().is_none();
+            if is_alone {
+                let link = object.word(LINK_WORD).cast::<Value>();
+                drop(link.replace(parent.value()));
+            }
+            is_alone
+        }
+    }
+
     #[inline(always)]
     pub fn as_env(&self) -> Option<Env<'_>> {
         Some(Env(self.object(tag::ENVIRONMENT)?, PhantomData))
@@ -108,7 +133,8 @@ impl Value {
 }
 
 // SAFETY, for all that follows: the object is an environment that lives for `'a`. So do its
-// parent and its dictionary, because the link changes only in `extend`, which keeps the parent.
+// parent and its dictionary, because while it is borrowed the link changes only in `extend`,
+// which keeps the parent.
 impl<'a> Env<'a> {
     #[inline(always)]
     pub fn value(self) -> Value {

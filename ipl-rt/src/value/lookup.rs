@@ -11,17 +11,18 @@ impl<'a> Env<'a> {
         Some(Place::variable(self, slot, is_final))
     }
 
+    #[inline(always)]
     fn place_in_dictionary(self, key: &Key) -> Option<Place<'a>> {
         let (slot, is_final) = self.dictionary()?.get(key)?;
         Some(Place::variable(self, slot, is_final))
     }
 
-    #[inline]
+    #[inline(always)]
     fn position_of(self, key: &Key) -> Option<Position> {
         self.shape().search(key.units()?)
     }
 
-    #[inline]
+    #[inline(always)]
     fn own(self, key: &Key) -> Option<Place<'a>> {
         let in_shape = self
             .position_of(key)
@@ -34,9 +35,14 @@ impl<'a> Env<'a> {
     }
 
     /// The nearest variable with this key.
-    #[inline]
-    pub(crate) fn search_key(self, key: &Key) -> Option<Place<'a>> {
-        self.chain().find_map(|env| env.own(key))
+    #[inline(always)]
+    pub(crate) fn search_key(mut self, key: &Key) -> Option<Place<'a>> {
+        loop {
+            if let Some(place) = self.own(key) {
+                return Some(place);
+            }
+            self = self.parent()?;
+        }
     }
 
     /// The nearest variable with this name.
@@ -115,6 +121,7 @@ impl<'a> Env<'a> {
         }
     }
 
+    #[inline(never)]
     pub(crate) fn declare_key(self, key: Key, value: Value, is_final: bool) -> Result<Place<'a>> {
         if self.own(&key).is_some_and(Place::is_final) {
             return Err(faults::final_redeclared(&key.text()?.to_string()));
@@ -137,6 +144,7 @@ impl<'a> Env<'a> {
     }
 
     /// `env[key]`, which creates the name if the chain lacks it.
+    #[inline(always)]
     pub(crate) fn entry(self, key: &Value) -> Result<Place<'a>> {
         if key.is_null() {
             return Err(fail("null cannot be used as a name in an environment"));

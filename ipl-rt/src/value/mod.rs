@@ -1,6 +1,6 @@
 //! IPL's values, and the operations of the language on them.
 //!
-//! `unsafe` is confined to `boxed`, `slot`, `array`, `text`, `environment` and `method`, which lay
+//! `unsafe` is confined to `boxed`, `slot`, `path`, `array`, `text`, `environment` and `method`, which lay
 //! values out in memory. Their unchecked accessors, such as [`Value::int`], give a wrong number
 //! for a value of another type, and nothing worse: a mistake in type inference cannot corrupt memory.
 
@@ -15,6 +15,7 @@ mod lookup;
 mod method;
 mod number;
 pub mod operators;
+pub mod path;
 mod place;
 mod shape;
 mod slot;

@@ -160,7 +160,16 @@ pub fn identical(left: &Value, right: &Value) -> bool {
 }
 
 /// `left -> right`
-pub fn rebind(left: &Value, right: &Value, line: Line) -> Result<Value> {
+#[inline]
+pub fn rebind(mut left: Value, right: &Value, line: Line) -> Result<Value> {
+    if right.as_env().is_some_and(|parent| left.adopt(parent)) {
+        return Ok(left);
+    }
+    rebind_copy(&left, right, line)
+}
+
+#[inline(never)]
+fn rebind_copy(left: &Value, right: &Value, line: Line) -> Result<Value> {
     let parent = right.as_env();
     match (left.as_env(), left.code(), parent) {
         (Some(env), ..) if parent.is_some() || right.is_null() => env.copy(parent).at(line),
@@ -175,7 +184,7 @@ pub fn rebind(left: &Value, right: &Value, line: Line) -> Result<Value> {
 
 /// `->` where a host may have brought a method of another program, which was compiled for the
 /// environments of its own.
-pub fn rebind_within(bundle: &Bundle, left: &Value, right: &Value, line: Line) -> Result<Value> {
+pub fn rebind_within(bundle: &Bundle, left: Value, right: &Value, line: Line) -> Result<Value> {
     match left.code().filter(|code| code.is_outside(bundle)) {
         Some(code) => Err(fail_at(
             line,

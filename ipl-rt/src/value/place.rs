@@ -36,6 +36,11 @@ impl<'a> Place<'a> {
     }
 
     #[inline(always)]
+    pub(super) fn slot(self) -> &'a Slot {
+        self.slot
+    }
+
+    #[inline(always)]
     pub(super) fn is_final(self) -> bool {
         self.owner.is_some() && self.detail == 1
     }

@@ -13,6 +13,7 @@ pub struct Shape {
     /// Spreads shapes over the lines of a [`Name`]'s cache.
     pub(super) number: u16,
     pub(super) is_predefined: bool,
+    is_short_ascii: bool,
 }
 
 /// Where a shape has a name.
@@ -34,6 +35,7 @@ impl Shape {
             finals,
             number,
             is_predefined: false,
+            is_short_ascii: is_short_ascii(names),
         }
     }
 
@@ -44,9 +46,11 @@ impl Shape {
             finals: &[],
             number,
             is_predefined: true,
+            is_short_ascii: is_short_ascii(names),
         }
     }
 
+    #[inline]
     pub(super) fn position(&self, slot: usize) -> Position {
         Position {
             slot,
@@ -56,8 +60,33 @@ impl Shape {
 
     #[inline]
     pub(super) fn search(&self, units: &[u16]) -> Option<Position> {
+        let slot = if self.is_short_ascii {
+            let is_same = |name: &&str| {
+                name.len() == units.len()
+                    && name
+                        .bytes()
+                        .zip(units)
+                        .all(|(byte, &unit)| u16::from(byte) == unit)
+            };
+            self.names.iter().position(is_same)
+        } else {
+            self.search_sorted(units)
+        };
+        Some(self.position(slot?))
+    }
+
+    #[inline(never)]
+    fn search_sorted(&self, units: &[u16]) -> Option<usize> {
         let order = |name: &&str| name.encode_utf16().cmp(units.iter().copied());
-        Some(self.position(self.names.binary_search_by(order).ok()?))
+        self.names.binary_search_by(order).ok()
+    }
+}
+
+/// Whether comparing with each name in turn, byte for unit, is right and quick.
+const fn is_short_ascii(names: &[&str]) -> bool {
+    match names {
+        [] => true,
+        [first, rest @ ..] => names.len() <= 16 && first.is_ascii() && is_short_ascii(rest),
     }
 }
 

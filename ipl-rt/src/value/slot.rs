@@ -7,7 +7,6 @@ use std::mem::ManuallyDrop;
 
 use super::{Number, Value};
 use crate::heap::Visitor;
-use crate::process::{Line, Result};
 
 /// Holds a value that anyone may replace, so it lends out nothing.
 #[repr(transparent)]
@@ -88,24 +87,6 @@ impl Slot {
     #[inline(always)]
     pub fn is_absent(&self) -> bool {
         self.inspect(Value::is_absent)
-    }
-
-    /// An element of the array in this slot. This and the next two spare counting a reference.
-    #[inline(always)]
-    pub fn read_element(&self, index: i32, line: Line) -> Result<Value> {
-        self.inspect(|array| Ok(array.element(index, line)?.ready(line)?.get()))
-    }
-
-    /// A variable of the environment that the slot is known to hold.
-    #[inline(always)]
-    pub fn read_slot(&self, index: usize) -> Value {
-        self.inspect(|env| env.env().slot(index).get())
-    }
-
-    /// The same, where the slot may hold something else.
-    #[inline(always)]
-    pub fn read_member(&self, member: &'static str, index: usize, line: Line) -> Result<Value> {
-        self.inspect(|env| Ok(env.owner_of(member, line)?.slot(index).get()))
     }
 
     #[inline(always)]

@@ -116,6 +116,16 @@ impl Content {
                 Value::array_from(items.iter().cloned())
             }
             Content::Set(items) => {
+                let mut ranked = Vec::with_capacity(items.len());
+                ranked.extend(
+                    items
+                        .iter()
+                        .map_while(|(key, item)| Some((key.rank()?, item))),
+                );
+                if ranked.len() == items.len() {
+                    ranked.sort_unstable_by_key(|(rank, _)| *rank);
+                    return Value::array_from(ranked.into_iter().map(|(_, item)| item.clone()));
+                }
                 let named = items.iter().map(|(key, item)| Ok((key.text()?, item)));
                 let mut named = named.collect::<Result<Vec<(Value, &Value)>>>()?;
                 named.sort_unstable_by(|a, b| a.0.units().cmp(&b.0.units()));

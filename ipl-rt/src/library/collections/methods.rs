@@ -7,7 +7,7 @@ use std::cell::RefCell;
 use super::content::Content;
 use crate::library::arrays;
 use crate::process::Result;
-use crate::value::{Code, Shape, Value, faults};
+use crate::value::{Code, Env, Shape, Slot, Value, faults};
 
 #[inline(always)]
 fn with_content<T>(collection: &Value, body: impl FnOnce(&mut Content) -> T) -> T {
@@ -22,6 +22,16 @@ fn with_content<T>(collection: &Value, body: impl FnOnce(&mut Content) -> T) -> 
     }
 }
 
+/// Whether it is one of our collections that still has all its own members.
+#[inline]
+pub(super) fn is_untouched(collection: &Value) -> bool {
+    let slots = collection.as_env().map(Env::slots).unwrap_or_default();
+    slots.split_last().is_some_and(|(content, members)| {
+        content.get().as_native::<RefCell<Content>>().is_some()
+            && !members.iter().any(Slot::is_absent)
+    })
+}
+
 // Generated code calls these directly when it knows that it has one of our collections.
 
 #[inline]
@@ -34,18 +44,22 @@ pub fn size(collection: &Value) -> Result<i32> {
     Ok(with_content(collection, |content| content.len() as i32))
 }
 
+#[inline]
 pub fn contains(collection: &Value, wanted: &Value) -> Result<bool> {
     with_content(collection, |content| content.contains(wanted))
 }
 
+#[inline]
 pub fn put(collection: &Value, element: &Value) -> Result<()> {
     with_content(collection, |content| content.put(element))
 }
 
+#[inline]
 pub fn get(collection: &Value) -> Result<Value> {
     with_content(collection, Content::get)
 }
 
+#[inline]
 pub fn remove(collection: &Value, element: &Value) -> Result<()> {
     with_content(collection, |content| content.remove(element)).map(drop)
 }

@@ -58,6 +58,9 @@ pub fn to_array(collection: &Value) -> Result<Value> {
     if collection.elements().is_some() {
         return Ok(collection.clone());
     }
+    if methods::is_untouched(collection) {
+        return methods::to_array(collection);
+    }
     let array = send(collection, &TO_ARRAY, &[])?;
     array.to_elements()?;
     Ok(array)
@@ -89,6 +92,7 @@ pub fn to_set(elements: &Value) -> Result<Value> {
     filled(set(), elements)
 }
 
+#[inline]
 pub fn size(collection: &Value) -> Result<Value> {
     match collection.elements() {
         Some(elements) => Ok(Value::from(elements.len() as i32)),

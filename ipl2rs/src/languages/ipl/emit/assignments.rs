@@ -138,7 +138,7 @@ impl Writer<'_, '_> {
             ExpressionKind::Call(callee, arguments) => {
                 match (self.body.access(callee.node), &arguments[..]) {
                     (Access::Predefined(method), [text, unit])
-                        if method.name == "appendChar" && self.ready_kinds(unit).is(Kinds::INT) =>
+                        if method.name == "appendChar" && self.value_kinds(unit).is(Kinds::INT) =>
                     {
                         (text, vec![(unit, None)])
                     }
@@ -149,7 +149,7 @@ impl Writer<'_, '_> {
         };
         // The text of an array or an environment could change before it is taken.
         let is_plain = |it: &Expression| {
-            self.ready_kinds(it)
+            self.value_kinds(it)
                 .is(Kinds::ANY_VALUE - Kinds::ARRAY - Kinds::ENV)
         };
         let may_create = self.program.creates_names
@@ -157,7 +157,7 @@ impl Writer<'_, '_> {
             && !matches!(assignment.target.kind, ExpressionKind::Index(..));
         let applies = !may_create
             && looks_alike(assignment.target, first)
-            && self.ready_kinds(first).is(Kinds::TEXT)
+            && self.value_kinds(first).is(Kinds::TEXT)
             && more.iter().all(|(it, _)| is_plain(it));
         if !applies {
             return None;
@@ -191,15 +191,6 @@ impl Writer<'_, '_> {
             };
         }
         Some(self.finish(assignment, Target::Existing(place), text))
-    }
-
-    fn ready_kinds(&self, expression: &Expression) -> Kinds {
-        match expression.kind {
-            ExpressionKind::Name(_) | ExpressionKind::Member(..) | ExpressionKind::Index(..) => {
-                self.kinds(expression) - Kinds::MISSING
-            }
-            _ => self.kinds(expression),
-        }
     }
 
     fn compound(
@@ -333,6 +324,11 @@ impl Writer<'_, '_> {
                 let env = &env.tokens;
                 quote!(#env.place(#index).declared(#line))
             }
+            Place::Path(path) if !later.iter().all(|it| self.is_plain(it)) => {
+                let check = path.glance();
+                assignment.statements.extend(quote!(#check;));
+                return place;
+            }
             _ => return place,
         };
         let check = self.attempt(check);
@@ -377,6 +373,7 @@ impl Writer<'_, '_> {
                 let value = value.owned();
                 self.attempt(quote!(#place.assign(#value, #line)))
             }
+            Target::Existing(Place::Path(path)) => self.attempt(path.write(value.owned())),
             Target::Existing(Place::Method(..)) => unreachable!("a known method is never assigned"),
             Target::Creating { env, found, name } => {
                 let value = value.boxed();

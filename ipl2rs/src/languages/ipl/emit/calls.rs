@@ -80,7 +80,7 @@ impl Writer<'_, '_> {
             Access::Dynamic => is_variable,
             Access::Predefined(_) => false,
         };
-        if !is_in_slot {
+        if !is_in_slot || !self.kinds(callee).may_be(Kinds::METHOD) {
             return self.before(callee, arguments).into(Repr::Value).receiver();
         }
         let place = self.place(callee, &mut Use::once(arguments));
@@ -138,6 +138,21 @@ impl Writer<'_, '_> {
             return None;
         }
         let mut operands = self.in_order(arguments);
+        if let ("length" | "lenght" | "size", [operand]) = (signature.name, &operands[..])
+            && operand
+                .kinds
+                .is(Kinds::ARRAY | Kinds::TEXT.when(signature.name != "size"))
+        {
+            let value = operand.clone().receiver();
+            let length = operand
+                .path
+                .as_ref()
+                .map(|path| self.attempt(path.length()));
+            return Some(Operand::new(
+                length.unwrap_or_else(|| quote!(#value.length())),
+                Repr::Int,
+            ));
+        }
         let mut statements = TokenStream::new();
         let passed: Vec<TokenStream> = match signature.parameters {
             None => {

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::Writer;
-use super::operand::{Operand, Precedence, Repr};
+use super::operand::{Holding, Operand, Precedence, Repr};
 use super::statements::LONGEST_CHAIN;
 use crate::languages::ipl::infer::Kinds;
 use crate::languages::ipl::ir::*;
@@ -68,6 +68,36 @@ impl Writer<'_, '_> {
         Operand::new(self.attempt(quote!(#value.truth(#line))), Repr::Boolean)
     }
 
+    fn rebind(&mut self, left: Operand, right: Operand, line: Line) -> Operand {
+        let (left, right) = (left.boxed(), right.borrowed());
+        let rebind = match self.program.is_embedded {
+            true => quote!(op::rebind_within(&BUNDLE, #left, #right, #line)),
+            false => quote!(op::rebind(#left, #right, #line)),
+        };
+        Operand::value(self.attempt(rebind), Kinds::ENV | Kinds::METHOD)
+    }
+
+    /// What a `return` gives. Nothing needs the locals afterwards, so they are moved, and then
+    /// `this -> parent` need not copy.
+    pub(super) fn last_value(&mut self, expression: &Expression) -> Operand {
+        let is_frame = |it: &Expression| {
+            matches!(it.kind, ExpressionKind::This) && self.plan.scopes[self.scope].is_built
+        };
+        let frame = Operand::value(quote!(Value::from(frame)), Kinds::ENV);
+        match &expression.kind {
+            _ if is_frame(expression) => frame,
+            ExpressionKind::Arrow(left, right) if is_frame(left) => {
+                let mut statements = TokenStream::new();
+                let right = self.expression(right).kept("operand", &mut statements);
+                self.rebind(frame, right, expression.line).after(statements)
+            }
+            _ => match self.expression(expression) {
+                local if local.holding == Holding::Variable => local.moved(),
+                other => other,
+            },
+        }
+    }
+
     fn unrefined(&mut self, expression: &Expression) -> Operand {
         let line = expression.line;
         match &expression.kind {
@@ -110,15 +140,8 @@ impl Writer<'_, '_> {
                 logical(&operands, *is_and)
             }
             ExpressionKind::Arrow(left, right) => {
-                let (left, right) = (
-                    self.before(left, [&**right]).borrowed(),
-                    self.expression(right).borrowed(),
-                );
-                let rebind = match self.program.is_embedded {
-                    true => quote!(op::rebind_within(&BUNDLE, #left, #right, #line)),
-                    false => quote!(op::rebind(#left, #right, #line)),
-                };
-                Operand::value(self.attempt(rebind), Kinds::ENV | Kinds::METHOD)
+                let (left, right) = (self.expression(left), self.expression(right));
+                self.rebind(left, right, line)
             }
             ExpressionKind::Conditional(operands) => {
                 let [test, yes, no] = &**operands;

@@ -42,7 +42,8 @@ pub struct Writer<'a, 'i> {
     names: Namer,
 }
 
-/// A function that turns out to have no way to fail is written again, without a `Result`.
+/// All that follows the name. A function that turns out to have no way to fail is written again,
+/// without a `Result`.
 pub fn write(items: &mut Items, id: InstanceId) -> TokenStream {
     let mut writer = Writer::new(items, id);
     let tokens = writer.function();
@@ -117,15 +118,14 @@ impl<'a, 'i> Writer<'a, 'i> {
         let (parameters, stores) = self.parameters(function);
         let body = self.last_statements(&function.body);
 
-        let (name, prologue) = (&self.items.signatures[&self.id].name, &self.prologue);
-        let visibility = is_main.then(|| quote!(pub));
+        let prologue = &self.prologue;
         let result = match (self.can_fail, self.result) {
             (true, repr) => quote!(-> Result<#repr>),
             (false, Repr::Nothing) => quote!(),
             (false, repr) => quote!(-> #repr),
         };
         quote! {
-            #visibility fn #name(#env #(, #parameters)*) #result {
+            (#env #(, #parameters)*) #result {
                 #(#check;)* #prologue #start #opening #handlers #stores #body
             }
         }
@@ -213,15 +213,7 @@ impl<'a, 'i> Writer<'a, 'i> {
                 effect.extend(value.map(|value| self.effect(value)));
                 if self.can_fail { quote!(()) } else { quote!() }
             }
-            (Some(value), _) => {
-                let operand = self.expression(value).into(repr);
-                let is_local = operand.holding == Holding::Variable && self.pins.is_none();
-                if is_local {
-                    operand.tokens
-                } else {
-                    operand.owned()
-                }
-            }
+            (Some(value), _) => self.last_value(value).into(repr).owned(),
             (None, Repr::Value) => quote!(Value::UNSET),
             // Only Rust thinks that this can be reached.
             (None, _) => repr.placeholder(),

@@ -23,6 +23,7 @@ enum Item {
 }
 
 /// How a Rust function is called.
+#[derive(Clone)]
 pub struct Signature {
     pub name: Ident,
     pub parameters: Vec<(Repr, Holding)>,

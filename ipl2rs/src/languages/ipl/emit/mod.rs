@@ -11,31 +11,26 @@ mod loops;
 mod names;
 mod operand;
 mod operators;
+mod paths;
 mod places;
 mod statements;
 mod switch;
+
+use std::collections::BTreeMap;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 use self::function::Writer;
 use self::items::Items;
-use super::ir::Program;
+use super::infer::InstanceId;
+use super::ir::{FunctionId, Program};
 use super::plan::Plan;
 use crate::languages::{Module, common};
 
 pub fn emit(program: &Program, plan: &Plan) -> Module {
     let mut items = Items::new(program, plan);
-    let mut functions: Vec<(_, TokenStream)> = (plan.order.iter())
-        .map(|&id| {
-            (
-                (plan.bodies[&id].function, id),
-                function::write(&mut items, id),
-            )
-        })
-        .collect();
-    functions.sort_by_key(|(place, _)| *place);
-    let mut functions = functions.into_iter().map(|(_, tokens)| tokens);
+    let mut functions = write_functions(&mut items).into_iter();
     let main = functions.next();
     let (parts, (constants, statics)) = (&items.parts, items.finish());
     let translated = quote! {
@@ -58,4 +53,29 @@ pub fn emit(program: &Program, plan: &Plan) -> Module {
         launcher,
         features,
     }
+}
+
+/// The functions in the order of the source. Instances that come out alike share one.
+fn write_functions(items: &mut Items) -> Vec<TokenStream> {
+    let plan = items.plan;
+    let mut written: BTreeMap<FunctionId, Vec<(InstanceId, TokenStream)>> = BTreeMap::new();
+    for &id in &plan.order {
+        let (body, tokens) = (&plan.bodies[&id], function::write(items, id));
+        let others = written.entry(body.function).or_default();
+        let is_same =
+            |(_, other): &&(InstanceId, TokenStream)| other.to_string() == tokens.to_string();
+        // A recursive one has been called by its own name already.
+        match others.iter().find(is_same).filter(|_| !body.is_recursive) {
+            Some((other, _)) => _ = items.signatures.insert(id, items.signatures[other].clone()),
+            None => others.push((id, tokens)),
+        }
+    }
+    let named = |(id, rest): (InstanceId, TokenStream)| {
+        let (name, visibility) = (
+            &items.signatures[&id].name,
+            (id == InstanceId::MAIN).then(|| quote!(pub)),
+        );
+        quote!(#visibility fn #name #rest)
+    };
+    written.into_values().flatten().map(named).collect()
 }

@@ -3,6 +3,7 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
+use super::paths::Path;
 use crate::languages::common;
 use crate::languages::ipl::infer::Kinds;
 use crate::languages::ipl::ir::Constant;
@@ -55,6 +56,8 @@ pub struct Operand {
     pub precedence: Precedence,
     pub holding: Holding,
     pub constant: Option<Constant>,
+    /// Where a `Value` is read from.
+    pub path: Option<Path>,
 }
 
 impl Repr {
@@ -136,6 +139,7 @@ impl Operand {
             precedence: Precedence::Postfix,
             holding: Holding::Temporary,
             constant: None,
+            path: None,
         }
     }
 
@@ -197,6 +201,14 @@ impl Operand {
 
     pub fn receiver(self) -> TokenStream {
         self.binding(Precedence::Literal)
+    }
+
+    /// As the receiver of a method that looks only at the value's own bits.
+    pub fn glance(self) -> TokenStream {
+        self.path
+            .as_ref()
+            .map(Path::glance)
+            .unwrap_or_else(|| self.receiver())
     }
 
     pub fn owned(self) -> TokenStream {
@@ -269,7 +281,7 @@ impl Operand {
                 },
             },
             (Repr::Value, _) | (Repr::Number, Repr::Int | Repr::Float) => {
-                let (accessor, receiver) = (repr.accessor(), self.receiver());
+                let (accessor, receiver) = (repr.accessor(), self.glance());
                 Operand::new(quote!(#receiver.#accessor()), repr)
             }
             _ => self.into(Repr::Value).into(repr),

@@ -225,7 +225,7 @@ pub fn equality(left: Operand, right: Operand, is_equal: bool) -> Operand {
         && right.kinds.may_be(Kinds::NUMBER);
     let is_by_content = may_mix_numbers || (left.kinds & right.kinds).may_be(by_content);
     let test = if right.constant == Some(Constant::Null) {
-        let value = left.into(Repr::Value).receiver();
+        let value = left.into(Repr::Value).glance();
         quote!(#value.is_null())
     } else {
         let function = if is_by_content {

@@ -6,9 +6,10 @@ use quote::quote;
 use super::Writer;
 use super::environments::{Handle, predefined};
 use super::operand::{Holding, Operand, Repr};
+use super::paths::Path;
 use crate::languages::ipl::infer::Kinds;
 use crate::languages::ipl::ir::*;
-use crate::languages::ipl::plan::{Access, Route};
+use crate::languages::ipl::plan::Access;
 
 #[derive(Clone)]
 pub enum Place {
@@ -21,6 +22,7 @@ pub enum Place {
     Element(TokenStream),
     /// The runtime's `Place` of something that was searched for.
     Found(TokenStream),
+    Path(Path),
 }
 
 /// How a place is going to be used.
@@ -58,10 +60,10 @@ impl Use<'_, '_> {
 }
 
 impl Writer<'_, '_> {
-    /// A literal or a named constant.
-    pub(super) fn constant(&mut self, expression: &Expression) -> Option<Operand> {
+    /// The value of a literal or a named constant.
+    pub(super) fn constant_value(&self, expression: &Expression) -> Option<Constant> {
         match (&expression.kind, self.body.access(expression.node)) {
-            (ExpressionKind::Constant(constant), _) => Some(Operand::literal(*constant)),
+            (ExpressionKind::Constant(constant), _) => Some(*constant),
             (
                 ExpressionKind::Name(_),
                 Access::Known {
@@ -69,27 +71,28 @@ impl Writer<'_, '_> {
                     may_be_absent: false,
                     ..
                 },
-            ) => {
-                let constant = self.plan.variables[variable].constant?;
-                let name = self.items.constant(variable);
-                Some(Operand {
-                    constant: Some(constant),
-                    ..Operand::new(quote!(#name), Repr::of(Kinds::of(constant)))
-                })
-            }
+            ) => self.plan.variables[variable].constant,
             _ => None,
         }
     }
 
+    pub(super) fn constant(&mut self, expression: &Expression) -> Option<Operand> {
+        let constant = self.constant_value(expression)?;
+        let Access::Known { variable, .. } = self.body.access(expression.node) else {
+            return Some(Operand::literal(constant));
+        };
+        let name = self.items.constant(variable);
+        Some(Operand {
+            constant: Some(constant),
+            ..Operand::new(quote!(#name), Repr::of(Kinds::of(constant)))
+        })
+    }
+
     pub(super) fn read(&mut self, expression: &Expression) -> Operand {
-        if let Some(operand) = self
-            .constant(expression)
-            .or_else(|| self.read_through_slot(expression))
-        {
-            return operand;
-        }
-        let place = self.place_to_read(expression, &[]);
-        self.value_at(place, self.kinds(expression), expression.line)
+        self.constant(expression).unwrap_or_else(|| {
+            let place = self.place_to_read(expression, &[]);
+            self.value_at(place, self.kinds(expression), expression.line)
+        })
     }
 
     pub(super) fn place_to_read(&mut self, expression: &Expression, later: &[Expression]) -> Place {
@@ -132,6 +135,10 @@ impl Writer<'_, '_> {
                     variable, route, ..
                 },
             ) => {
+                let owner = self.before(owner, usage.later).into(Repr::Value);
+                if let Some(path) = self.path(expression, &owner, usage) {
+                    return Place::Path(path);
+                }
                 let start = self.owner(owner, *name, line, usage);
                 let env = self.follow(start, variable, route).tokens;
                 self.variable_in(Handle::untyped(usage.bind(quote!(owner), env)), variable)
@@ -141,7 +148,7 @@ impl Writer<'_, '_> {
                 let found = self.attempt(quote!(#env.find(&#name, #line)));
                 Place::Found(usage.bind(quote!(place), found))
             }
-            (ExpressionKind::Index(base, key), _) => self.indexed(base, key, line, usage),
+            (ExpressionKind::Index(base, key), _) => self.indexed(expression, base, key, usage),
             _ => unreachable!("nothing else is a place"),
         }
     }
@@ -156,7 +163,10 @@ impl Writer<'_, '_> {
     /// The environment where the search for a name or a member starts.
     pub(super) fn search_start(&mut self, expression: &Expression, usage: &mut Use) -> TokenStream {
         match &expression.kind {
-            ExpressionKind::Member(owner, name) => self.owner(owner, *name, expression.line, usage),
+            ExpressionKind::Member(owner, name) => {
+                let owner = self.before(owner, usage.later).into(Repr::Value);
+                self.owner(owner, *name, expression.line, usage)
+            }
             _ => self.current_env().tokens,
         }
     }
@@ -164,15 +174,11 @@ impl Writer<'_, '_> {
     /// The `Env` before the dot.
     fn owner(
         &mut self,
-        owner: &Expression,
+        value: Operand,
         member: Symbol,
         line: Line,
         usage: &mut Use,
     ) -> TokenStream {
-        if let ExpressionKind::This = owner.kind {
-            return self.current_env().env();
-        }
-        let value = self.before(owner, usage.later).into(Repr::Value);
         let (is_env, member) = (value.kinds.is(Kinds::ENV), &self.plan.symbols[member]);
         let value = usage.keep(value).receiver();
         if is_env {
@@ -184,14 +190,18 @@ impl Writer<'_, '_> {
 
     fn indexed(
         &mut self,
+        whole: &Expression,
         base: &Expression,
         key: &Expression,
-        line: Line,
         usage: &mut Use,
     ) -> Place {
+        let line = whole.line;
         let base = self
             .before(base, usage.later.iter().chain([key]))
             .into(Repr::Value);
+        if let Some(path) = self.path(whole, &base, usage) {
+            return Place::Path(path);
+        }
         let may_be_env = base.kinds.may_be(Kinds::ENV);
         let (base, key) = (usage.keep(base).receiver(), self.expression(key));
         let place = if key.repr.is_numeric() && !may_be_env {
@@ -219,7 +229,7 @@ impl Writer<'_, '_> {
         let place = match place {
             Place::Slot(Handle { tokens, .. }, index) => quote!(#tokens.place(#index)),
             Place::Element(place) | Place::Found(place) => place.clone(),
-            Place::Local(..) | Place::Method(..) => return None,
+            Place::Local(..) | Place::Method(..) | Place::Path(_) => return None,
         };
         Some(if kinds.may_be(Kinds::MISSING) {
             self.attempt(quote!(#place.ready(#line)))
@@ -256,13 +266,10 @@ impl Writer<'_, '_> {
     pub(super) fn value_at(&mut self, place: Place, kinds: Kinds, line: Line) -> Operand {
         let ready = kinds - Kinds::MISSING;
         if let Some(slot) = self.checked_slot(&place, kinds, line) {
-            let repr = Repr::of(ready);
-            let accessor = if ready.may_be(Kinds::METHOD) {
-                quote!(load)
-            } else {
-                repr.accessor()
+            return match ready.may_be(Kinds::METHOD) && !matches!(place, Place::Element(_)) {
+                true => Operand::value(quote!(#slot.load()), ready),
+                false => Path::at(slot).value().known_as(ready),
             };
-            return Operand::new(quote!(#slot.#accessor()), repr).known_as(ready);
         }
         match place {
             Place::Local(local, name)
@@ -276,6 +283,7 @@ impl Writer<'_, '_> {
                 value.held(Holding::Reference).known_as(ready)
             }
             Place::Local(local, _) => local.known_as(ready),
+            Place::Path(path) => path.checked(kinds).value().known_as(ready),
             Place::Method(variable, function, env) => {
                 let (env, code) = (
                     self.defined_in(variable, env, kinds, line).env(),
@@ -285,50 +293,5 @@ impl Writer<'_, '_> {
             }
             _ => unreachable!("the others have slots"),
         }
-    }
-
-    /// Reads `a[i]` or `a.b` straight through the slot that holds `a`, without counting a
-    /// reference to it.
-    fn read_through_slot(&mut self, expression: &Expression) -> Option<Operand> {
-        let (line, kinds) = (expression.line, self.kinds(expression));
-        let read = match (&expression.kind, self.body.access(expression.node)) {
-            (ExpressionKind::Index(base, key), _) => {
-                let is_plain = !self.kinds(base).may_be(Kinds::ENV) && !key.has_effects();
-                let is_int = (self.kinds(key) - Kinds::MISSING).is(Kinds::INT);
-                let slot = (is_plain && is_int).then(|| self.slot_holding(base))??;
-                let index = self.expression(key).into(Repr::Int).tokens;
-                self.attempt(quote!(#slot.read_element(#index, #line)))
-            }
-            (
-                ExpressionKind::Member(base, name),
-                Access::Known {
-                    variable,
-                    route: Route::Up(0),
-                    ..
-                },
-            ) if !kinds.may_be(Kinds::MISSING | Kinds::METHOD)
-                && self.plan.variables[variable].slot.is_some() =>
-            {
-                let (slot, index) = (self.slot_holding(base)?, self.items.slot(variable));
-                let name = &self.plan.symbols[*name];
-                match (self.kinds(base) - Kinds::MISSING).is(Kinds::ENV) {
-                    true => quote!(#slot.read_slot(#index)),
-                    false => self.attempt(quote!(#slot.read_member(#name, #index, #line))),
-                }
-            }
-            _ => return None,
-        };
-        Some(Operand::value(read, Kinds::ANY_VALUE))
-    }
-
-    fn slot_holding(&mut self, expression: &Expression) -> Option<TokenStream> {
-        use ExpressionKind::{Index, Member, Name};
-        let kinds = self.kinds(expression);
-        let is_place = matches!(expression.kind, Name(_) | Member(..) | Index(..));
-        if !is_place || kinds.may_be(Kinds::METHOD) || !kinds.may_be(Kinds::COUNTED) {
-            return None;
-        }
-        let place = self.place_to_read(expression, &[]);
-        self.checked_slot(&place, kinds, expression.line)
     }
 }

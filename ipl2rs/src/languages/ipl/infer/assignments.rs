@@ -15,6 +15,8 @@ enum Target {
 impl Walker<'_, '_> {
     pub(super) fn declare(&mut self, declaration: &Declaration) {
         let value = match &declaration.value {
+            // It leaks when the variable is read.
+            Some(value) if value.holds_scope() => self.scope_holder(value),
             Some(value) => self.expression(value),
             None => Kinds::UNSET.into(),
         };

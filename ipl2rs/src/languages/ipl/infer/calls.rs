@@ -27,6 +27,7 @@ pub struct Instances {
     pub all: Table<InstanceId, Instance>,
     /// Without traits, the instance for calls through a value and for those over the budget.
     by_traits: FxHashMap<(FunctionId, Option<Vec<Trait>>), InstanceId>,
+    traits: FxHashMap<InstanceId, Vec<Trait>>,
     counts: FxHashMap<FunctionId, usize>,
 }
 
@@ -62,6 +63,9 @@ impl Analysis<'_> {
             loop_heads: FxHashMap::default(),
             facts: Facts::default(),
         });
+        self.instances
+            .traits
+            .extend(key.1.clone().map(|traits| (instance, traits)));
         self.instances.by_traits.insert(key, instance);
         self.world.queue.add(instance);
         instance
@@ -101,7 +105,7 @@ impl Walker<'_, '_> {
                     .iter()
                     .map(|&it| self.analysis.trait_of(it))
                     .collect();
-                let instance = self.analysis.instance_for(function, Some(traits));
+                let instance = self.instance_for_call(function, traits);
                 if let Some(lookup) = self.facts.lookups.get_mut(&callee.node) {
                     lookup.usage = Usage::Called;
                 }
@@ -114,6 +118,22 @@ impl Walker<'_, '_> {
         };
         self.facts.calls.insert(whole.node, call);
         result
+    }
+
+    /// Each instance makes arrays of its own, so one that passes them to itself would otherwise
+    /// ask for another without end.
+    fn instance_for_call(&mut self, function: FunctionId, traits: Vec<Trait>) -> InstanceId {
+        let is_alike = |own: &Vec<Trait>| {
+            let is_same = |pair: (&Trait, &Trait)| {
+                matches!(pair, (&Trait::Array(_), &Trait::Array(_))) || pair.0 == pair.1
+            };
+            own.iter().zip(&traits).all(is_same)
+        };
+        let own = self.analysis.instances.traits.get(&self.instance);
+        match function == self.function && own.is_some_and(is_alike) {
+            true => self.instance,
+            false => self.analysis.instance_for(function, Some(traits)),
+        }
     }
 
     fn only_function(&mut self, method: Type, arguments: &[Type]) -> Option<FunctionId> {

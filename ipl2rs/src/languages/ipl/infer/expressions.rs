@@ -35,7 +35,10 @@ impl Walker<'_, '_> {
                 self.load(&found)
             }
             ExpressionKind::Capture(_) => self.unknown(),
-            ExpressionKind::This => self.this(),
+            ExpressionKind::This | ExpressionKind::Method(_) => {
+                self.leak(self.scope);
+                self.scope_holder(expression)
+            }
             ExpressionKind::Super => {
                 self.leak(self.scope);
                 let here = self.here();
@@ -64,7 +67,6 @@ impl Walker<'_, '_> {
                 }
                 self.world().type_of(Object::Env(*scope))
             }
-            ExpressionKind::Method(function) => self.method(*function),
             ExpressionKind::Member(owner, name) => {
                 let receivers = self.receivers(owner, expression, *name);
                 let found = self.search(receivers, Key::Exact(*name), Reach::Nearest);
@@ -133,12 +135,15 @@ impl Walker<'_, '_> {
         }
     }
 
-    fn method(&mut self, function: FunctionId) -> Type {
-        // Nothing can reach a defined method before its name is read.
-        if self.program.functions[function].name == "lambda" {
-            self.leak(self.scope);
-        }
+    /// `this` or a method, before any other code can see it.
+    pub(super) fn scope_holder(&mut self, expression: &Expression) -> Type {
         let here = self.here();
+        let ExpressionKind::Method(function) = expression.kind else {
+            self.facts.kinds[expression.node] = here.kinds;
+            self.demand_envs(here);
+            return here;
+        };
+        self.facts.kinds[expression.node] = Kinds::METHOD;
         let envs = self.world().envs_of(here);
         self.join_each(envs, |walker, (env, _)| {
             walker.world().type_of(Object::Method(function, env))

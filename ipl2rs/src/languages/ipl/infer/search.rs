@@ -283,10 +283,11 @@ impl Walker<'_, '_> {
             local,
             scope,
             definition,
+            holds_scope,
             ..
         } = facts.variable;
         let Some(owner) = hit.owner else {
-            if definition.is_some() {
+            if holds_scope {
                 self.leak(scope);
             }
             let own = local.map_or(Type::NONE, |local| self.state().get(local));

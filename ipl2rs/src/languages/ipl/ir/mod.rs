@@ -117,6 +117,8 @@ pub struct Variable {
     pub is_irregular: bool,
     /// The method that it was last defined as, with `name() {}`.
     pub definition: Option<FunctionId>,
+    /// It is declared as `this` or a method, so other code gets at its scope by way of it.
+    pub holds_scope: bool,
     pub predefined: Option<&'static Signature>,
 }
 

@@ -195,6 +195,10 @@ impl Expression {
                 || self.kind.any_operand(|operand| operand.assigns(name)))
     }
 
+    pub fn holds_scope(&self) -> bool {
+        matches!(self.kind, ExpressionKind::This | ExpressionKind::Method(_))
+    }
+
     /// Whether it is made of literals alone.
     pub fn is_data(&self) -> bool {
         match &self.kind {

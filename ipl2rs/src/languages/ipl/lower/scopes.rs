@@ -159,6 +159,7 @@ impl Lowerer<'_, '_> {
             variable.is_irregular |= may_be_declared && (is_final || variable.is_final);
             variable.is_final |= is_new && is_final;
             variable.starts_at_declaration |= is_new && frequency == Frequency::Once;
+            variable.holds_scope |= value.as_ref().is_some_and(Expression::holds_scope);
             variable.declarations += 1;
             variable.definition = definition.or(variable.definition);
             if frequency == Frequency::Once {
