@@ -92,6 +92,9 @@ const DIRECT: u16 = 1;
 /// The closure was taken out of its own environment, and equals any other taken from there.
 const OWN: u16 = 2;
 
+/// The same for two live arrays, environments or methods just when `==` holds for them.
+pub(crate) type Identity = (u64, usize);
+
 type HostMethod = Box<dyn Fn(&[Value]) -> Result<Value>>;
 
 /// What a host's closure holds is hidden from the collector, so it counts as held from outside.
@@ -196,6 +199,21 @@ impl Value {
         match self.as_closure() {
             Some((_, bound, _)) => bound.env(),
             None => faults::wrong_inference(),
+        }
+    }
+
+    /// `None` for what `==` compares by value.
+    #[inline]
+    pub(crate) fn identity(&self) -> Option<Identity> {
+        match self.as_closure() {
+            Some((code, bound, flags)) if flags & OWN != 0 => {
+                Some((bound.bits(), ptr::from_ref(code).addr()))
+            }
+            _ => matches!(
+                self.tag(),
+                tag::ARRAY | tag::ENVIRONMENT | tag::CLOSURE | tag::PREDEFINED
+            )
+            .then(|| (self.bits(), 0)),
         }
     }
 

@@ -3,16 +3,17 @@
 use std::cell::RefCell;
 use std::collections::VecDeque;
 
+use super::members::Members;
 use crate::heap::{Trace, Visitor};
 use crate::process::{Result, fail};
-use crate::value::{Key, KeyMap, MAX_ARRAY_LENGTH, Value, faults, operators};
+use crate::value::{MAX_ARRAY_LENGTH, Value, faults, operators};
 
 /// Both sequences are taken from the front.
 #[derive(Clone)]
 pub(super) enum Content {
     Stack(VecDeque<Value>),
     Queue(VecDeque<Value>),
-    Set(KeyMap<Value>),
+    Set(Members),
 }
 
 impl Trace for RefCell<Content> {
@@ -74,12 +75,7 @@ impl Content {
             Content::Queue(items) => items
                 .try_reserve(1)
                 .map(|()| items.push_back(value.clone())),
-            Content::Set(items) => {
-                let key = Key::new(value)?;
-                items
-                    .try_reserve(1)
-                    .map(|()| _ = items.entry(key).or_insert_with(|| value.clone()))
-            }
+            Content::Set(items) => return items.insert(value),
         };
         room.map_err(|_| faults::out_of_memory())
     }
@@ -95,7 +91,7 @@ impl Content {
 
     pub fn remove(&mut self, value: &Value) -> Result<Option<Value>> {
         match self {
-            Content::Set(items) => Ok(items.remove(&Key::new(value)?)),
+            Content::Set(items) => items.remove(value),
             _ => faults::wrong_inference(),
         }
     }
@@ -106,7 +102,7 @@ impl Content {
             Content::Stack(items) | Content::Queue(items) => {
                 items.iter().any(|item| operators::equal(item, wanted))
             }
-            Content::Set(items) => items.contains_key(&Key::new(wanted)?),
+            Content::Set(items) => items.contains(wanted)?,
         })
     }
 
@@ -115,22 +111,7 @@ impl Content {
             Content::Stack(items) | Content::Queue(items) => {
                 Value::array_from(items.iter().cloned())
             }
-            Content::Set(items) => {
-                let mut ranked = Vec::with_capacity(items.len());
-                ranked.extend(
-                    items
-                        .iter()
-                        .map_while(|(key, item)| Some((key.rank()?, item))),
-                );
-                if ranked.len() == items.len() {
-                    ranked.sort_unstable_by_key(|(rank, _)| *rank);
-                    return Value::array_from(ranked.into_iter().map(|(_, item)| item.clone()));
-                }
-                let named = items.iter().map(|(key, item)| Ok((key.text()?, item)));
-                let mut named = named.collect::<Result<Vec<(Value, &Value)>>>()?;
-                named.sort_unstable_by(|a, b| a.0.units().cmp(&b.0.units()));
-                Value::array_from(named.into_iter().map(|(_, item)| item.clone()))
-            }
+            Content::Set(items) => items.to_array(),
         }
     }
 }

@@ -4,6 +4,7 @@
 //! inherit from ours. These methods therefore go through the collection's.
 
 mod content;
+mod members;
 pub mod methods;
 
 pub(crate) use content::copy_content;
