@@ -96,8 +96,8 @@ fn arguments(
         }
     };
     let captures = program.captures.iter().map(|name| {
-        let written = block.and_then(|block| block.captures.get(name)).cloned();
-        let variable = written.map_or_else(|| variable(name, site), Ok)?;
+        let written = block.and_then(|block| block.captures.get(name));
+        let variable = variable(name, written.map_or(site, |span| *span))?;
         Ok(match program.is_game() {
             true => quote!(#variable),
             false => quote_spanned!(variable.span()=> #variable.ipl_capture()),
@@ -106,7 +106,7 @@ fn arguments(
     options.into_iter().map(Ok).chain(captures).collect()
 }
 
-/// A variable that a file captures is looked up where the file's name was written.
+/// The variable `name` as seen from `site`, which for a file is where its name was written.
 fn variable(name: &str, site: Span) -> Result<Ident, Problem> {
     match name {
         "self" => Ok(Ident::new(name, site)),

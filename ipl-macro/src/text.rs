@@ -4,14 +4,14 @@
 use std::collections::BTreeMap;
 
 use proc_macro::Span as Place;
-use proc_macro2::{Delimiter, Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
 pub struct Text {
     /// The Rust file that the tokens are in.
     pub file: String,
     pub text: String,
-    /// The identifier after the first `$` of each name, whose hygiene finds the variable.
-    pub captures: BTreeMap<String, Ident>,
+    /// Where each `$name` is first written, whose hygiene finds the variable.
+    pub captures: BTreeMap<String, Span>,
     /// Where each token starts in `text`.
     starts: Vec<(usize, Span)>,
     line: usize,
@@ -59,7 +59,7 @@ impl Text {
                 TokenTree::Ident(name) => {
                     let word = name.to_string().trim_start_matches("r#").to_owned();
                     if self.text.ends_with('$') {
-                        self.captures.entry(word.clone()).or_insert(name.clone());
+                        self.captures.entry(word.clone()).or_insert(name.span());
                     }
                     self.add(&word, name.span());
                 }

@@ -174,7 +174,7 @@ impl Writer<'_, '_> {
             (self.expression(it).kept(&name, statements), line)
         };
         let pieces: Vec<(Operand, Option<Line>)> = more.iter().map(&mut keep).collect();
-        let empty = Operand::value(quote!(text!("")), Kinds::TEXT);
+        let empty = self.text("");
         let release = self.store(assignment, Target::Existing(place.clone()), empty);
         assignment.statements.extend(release);
         for (piece, line) in pieces {

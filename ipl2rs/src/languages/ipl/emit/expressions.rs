@@ -98,14 +98,17 @@ impl Writer<'_, '_> {
         }
     }
 
+    pub(super) fn text(&self, text: &str) -> Operand {
+        // A host's own `macro_rules! text` would be in scope.
+        let path = self.program.is_embedded.then(|| quote!(ipl_rt::));
+        Operand::value(quote!(#path text!(#text)), Kinds::TEXT)
+    }
+
     fn unrefined(&mut self, expression: &Expression) -> Operand {
         let line = expression.line;
         match &expression.kind {
             ExpressionKind::Constant(constant) => Operand::literal(*constant),
-            ExpressionKind::Text(text) => {
-                let text = &self.plan.symbols[*text];
-                Operand::value(quote!(text!(#text)), Kinds::TEXT)
-            }
+            ExpressionKind::Text(text) => self.text(&self.plan.symbols[*text]),
             ExpressionKind::Name(_) | ExpressionKind::Member(..) | ExpressionKind::Index(..) => {
                 self.read(expression)
             }
