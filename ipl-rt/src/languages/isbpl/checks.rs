@@ -114,10 +114,17 @@ impl Machine {
     }
 
     pub(super) fn decode(&mut self, items: &[Slot]) -> Result<String> {
-        let units = items.iter().map(|slot| self.unit(&slot.get()));
-        Ok(String::from_utf16_lossy(
-            &units.collect::<Result<Vec<_>>>()?,
-        ))
+        let mut units = Vec::new();
+        let mut text = String::new();
+        // A unit takes at most three bytes.
+        if units.try_reserve_exact(items.len()).is_err() || text.try_reserve(3 * items.len()).is_err() {
+            return Err(self.fail("out of memory: no room for a copy of this string"));
+        }
+        for slot in items {
+            units.push(self.unit(&slot.get())?);
+        }
+        text.extend(char::decode_utf16(units).map(|decoded| decoded.unwrap_or('?')));
+        Ok(text)
     }
 
     /// The type whose id is `value`.

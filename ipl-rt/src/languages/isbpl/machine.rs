@@ -87,12 +87,6 @@ impl Machine {
         Ok(())
     }
 
-    /// The same, for code that had better be small than fast.
-    #[inline(never)]
-    pub fn put(&mut self, value: Value) -> Result<()> {
-        self.push(value)
-    }
-
     #[cold]
     #[inline(never)]
     fn grow_and_push(&mut self, value: Value) -> Result<()> {

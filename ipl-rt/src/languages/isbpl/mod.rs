@@ -7,6 +7,7 @@ mod frame;
 mod machine;
 mod number;
 mod object;
+mod steps;
 mod types;
 mod unwind;
 mod value;

@@ -14,7 +14,7 @@ use crate::text::loader::LoadError;
 use crate::text::sources::{FileId, Span};
 
 /// Counted after copying, which can multiply them.
-const MOST_WORDS: usize = 1_000_000;
+const MOST_WORDS: usize = 500_000;
 
 pub fn load(unit: &mut Unit, entry: FileId) -> Option<Block> {
     let mut loader = Includes {

@@ -1,7 +1,7 @@
 //! Blocks as functions, closures and labelled Rust blocks, and the `stop` that leaves them.
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 use syn::Lifetime;
 
 use super::names::scope_ident;
@@ -98,9 +98,11 @@ impl Emitter<'_> {
 
     /// What `write` writes, for a path that not every run takes.
     pub(super) fn branch(&mut self, write: impl FnOnce(&mut Self)) -> TokenStream {
+        self.end_chain();
         let (outer, told_line) = (std::mem::take(&mut self.body.code), self.body.told_line);
         write(self);
         self.flush();
+        self.end_chain();
         self.body.told_line = told_line.filter(|_| told_line == self.body.told_line);
         std::mem::replace(&mut self.body.code, outer)
     }
@@ -161,11 +163,10 @@ impl Emitter<'_> {
     }
 
     pub(super) fn conditional(&mut self, block: &Block) {
-        let condition = self.take();
-        self.flush();
+        let condition = self.take_truth();
         let code = self.branch(|this| this.inline(block));
         let code = without_braces(code);
-        self.write(quote!(if #condition.is_true() { #code }));
+        self.write(quote!(if #condition { #code }));
     }
 
     pub(super) fn repeat(&mut self, condition: &Block, body: &Block) {
@@ -193,9 +194,8 @@ impl Emitter<'_> {
     }
 
     fn break_unless_true(&mut self) {
-        let condition = self.take();
-        self.flush();
-        self.write(quote!(if !#condition.is_true() { break; }));
+        let condition = self.take_truth();
+        self.write(quote!(if !#condition { break; }));
     }
 
     pub(super) fn stop(&mut self) {
@@ -228,10 +228,24 @@ impl Emitter<'_> {
         Some(quote!(break #label))
     }
 
+    /// Whether a call from here must be ready to jump.
+    pub(super) fn may_be_stopped(&self) -> bool {
+        self.stops_escape && !self.body.exits.labels.is_empty()
+    }
+
+    /// Calls a function of the program.
+    pub(super) fn call_function(&mut self, function: impl ToTokens, frame: TokenStream) {
+        if self.is_fast() || self.may_be_stopped() {
+            self.call(quote!(#function(m, #frame)));
+        } else {
+            self.step(quote!(call(#function, #frame)));
+        }
+    }
+
     /// Runs something that runs other blocks, which may stop those around this place.
     pub(super) fn call(&mut self, call: TokenStream) {
         let blocks = self.body.exits.labels.len();
-        if !self.stops_escape || blocks == 0 {
+        if !self.may_be_stopped() {
             return self.on_stack(call);
         }
         self.flush();

@@ -14,6 +14,7 @@ mod blocks;
 mod names;
 mod ops;
 mod stack;
+mod steps;
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -23,11 +24,6 @@ use self::names::Idents;
 use self::stack::Operand;
 use super::ir::{FunctionId, Program, ScopeId};
 use super::survey::Survey;
-
-/// In a program with more library words than this, only loops are worth rustc's time for inlining.
-const LARGE: usize = 4_000;
-/// With more than this, not even those.
-const HUGE: usize = 20_000;
 
 struct Emitter<'a> {
     program: &'a Program,
@@ -52,6 +48,8 @@ struct Body {
     in_loop: bool,
     /// The statements of the current block.
     code: TokenStream,
+    /// The chain that follows them.
+    steps: Vec<TokenStream>,
     /// The top of the stack, which has not been pushed yet.
     held: Vec<Operand>,
     exits: Exits,
@@ -98,13 +96,7 @@ pub fn emit(program: &Program, survey: &Survey, no_infer: bool) -> TokenStream {
 
 impl Emitter<'_> {
     fn write(&mut self, statements: TokenStream) {
+        self.end_chain();
         self.body.code.extend(statements);
-    }
-
-    /// Whether the library's words are inlined here, with their operands in Rust variables.
-    fn is_fast(&self) -> bool {
-        let words = self.program.library_words;
-        !self.no_infer
-            && ((self.body.in_loop && words <= HUGE) || (self.body.is_called && words <= LARGE))
     }
 }

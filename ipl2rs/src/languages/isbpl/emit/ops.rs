@@ -50,20 +50,18 @@ impl Emitter<'_> {
                 self.store(*reader, quote!(#first));
                 self.store(*writer, quote!(#second));
             }
+            Op::Define(slot, function) if self.program.slots[*slot].place == Place::Nowhere => {
+                self.function(function, true);
+            }
             Op::Define(slot, function) => {
-                let closure = self.callable(function);
-                if self.program.slots[*slot].place != Place::Nowhere {
-                    self.store(*slot, closure);
-                }
+                self.push_callable(function);
+                self.pop_into(*slot);
             }
-            Op::Closure(function) => {
-                let closure = self.callable(function);
-                self.give(closure);
-            }
+            Op::Closure(function) => self.push_callable(function),
             Op::Construct(construct) => self.construct(construct),
             Op::Part(function) => {
                 let (part, frame) = (self.function(function, false), self.own_frame());
-                self.call(quote!(#part(m, #frame)));
+                self.call_function(part, frame);
                 self.body.told_line = None;
             }
 
@@ -101,19 +99,37 @@ impl Emitter<'_> {
         self.frame(self.body.scope)
     }
 
-    fn callable(&mut self, function: &Function) -> TokenStream {
+    fn push_callable(&mut self, function: &Function) {
         let (code, frame) = (self.function(function, true), self.own_frame());
-        quote!(Value::closure(#code, #frame))
+        if self.is_fast() {
+            self.give(quote!(Value::closure(#code, #frame)));
+        } else {
+            self.step(quote!(closure(#code, #frame)));
+        }
+    }
+
+    fn push_from(&mut self, slot: SlotId) {
+        match self.place(slot) {
+            _ if self.is_fast() => self.give(self.read(slot)),
+            (ident, Some(frame)) => self.step(quote!(load(#frame, #ident))),
+            (ident, None) => self.step(quote!(copy(&#ident))),
+        }
     }
 
     fn pop_into(&mut self, slot: SlotId) {
-        let value = self.take();
-        self.store(slot, quote!(#value));
+        match self.place(slot) {
+            _ if self.is_fast() => {
+                let value = self.take();
+                self.store(slot, quote!(#value));
+            }
+            (ident, Some(frame)) => self.step(quote!(store(#frame, #ident))),
+            (ident, None) => self.step(quote!(assign(&mut #ident))),
+        }
     }
 
     fn run(&mut self, Binding { slot, access }: Binding) {
         match access {
-            Access::Read => self.give(self.read(slot)),
+            Access::Read => self.push_from(slot),
             Access::Write => self.pop_into(slot),
             Access::Invoke => {
                 let callable = self.read(slot);
@@ -122,7 +138,7 @@ impl Emitter<'_> {
             Access::Call(function) => {
                 let function = &self.idents.functions[function];
                 let frame = self.frame(self.program.slots[slot].scope);
-                self.call(quote!(#function(m, #frame)));
+                self.call_function(function, frame);
             }
         }
     }

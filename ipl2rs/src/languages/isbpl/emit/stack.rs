@@ -47,11 +47,10 @@ fn content(literal: &Literal) -> TokenStream {
     }
 }
 
-/// The method that pushes several literals like this one, and this one as it takes it.
-fn in_bulk(operand: &Operand) -> Option<(&'static str, &Literal)> {
+/// The operand as a literal, if others of its kind can be pushed along with it.
+fn in_bulk(operand: &Operand) -> Option<&Literal> {
     match operand {
-        Operand::Literal(literal @ Literal::Int(_)) => Some(("push_ints", literal)),
-        Operand::Literal(literal @ Literal::Text(_)) => Some(("push_texts", literal)),
+        Operand::Literal(literal @ (Literal::Int(_) | Literal::Text(_))) => Some(literal),
         _ => None,
     }
 }
@@ -85,33 +84,44 @@ impl Emitter<'_> {
         }
     }
 
+    /// Pops a value, and gives an expression for whether it is true.
+    pub(super) fn take_truth(&mut self) -> TokenStream {
+        if self.body.held.is_empty() && !self.is_fast() {
+            self.tell_line();
+            return quote!(m.pop_truth()?);
+        }
+        let value = self.take();
+        self.flush();
+        quote!(#value.is_true())
+    }
+
     /// Moves all that is held to the machine's stack.
     pub(super) fn flush(&mut self) {
         let held = std::mem::take(&mut self.body.held);
-        let method = |operand| in_bulk(operand).map(|(method, _)| method);
-        for run in
-            held.chunk_by(|one, other| in_bulk(one).map(|b| b.0) == in_bulk(other).map(|b| b.0))
-        {
-            self.tell_line();
-            self.write(match method(&run[0]) {
-                Some(method) if run.len() > 2 || !self.is_fast() => {
-                    let method = format_ident!("{method}");
-                    let contents = run
-                        .iter()
-                        .filter_map(in_bulk)
-                        .map(|(_, literal)| content(literal));
-                    quote!(m.#method(&[#(#contents),*])?;)
+        let kind = |operand: &Operand| in_bulk(operand).map(std::mem::discriminant);
+        for run in held.chunk_by(|one, other| kind(one).is_some() && kind(one) == kind(other)) {
+            let contents = run.iter().filter_map(in_bulk).map(content);
+            match (in_bulk(&run[0]), run.len()) {
+                (_, ..=MOST_HELD) if self.is_fast() => {
+                    self.tell_line();
+                    self.write(quote!(#(m.push(#run)?;)*));
                 }
-                _ if self.is_fast() => quote!(#(m.push(#run)?;)*),
-                _ => quote!(#(m.put(#run)?;)*),
-            });
+                (Some(Literal::Int(_)), 1) => self.step(quote!(int(#(#contents)*))),
+                (Some(Literal::Int(_)), _) => self.step(quote!(ints(&[#(#contents),*]))),
+                (Some(_), _) => self.step(quote!(texts(&[#(#contents),*]))),
+                (None, _) => self.step(quote!(push(#(#run)*))),
+            }
         }
     }
 
     pub(super) fn tell_line(&mut self) {
         if self.body.told_line.replace(self.body.line) != Some(self.body.line) {
             let line = Token::u32_unsuffixed(self.body.line);
-            self.write(quote!(m.at(#line);));
+            if self.is_fast() || self.body.steps.is_empty() {
+                self.write(quote!(m.at(#line);));
+            } else {
+                self.step(quote!(at(#line)));
+            }
         }
     }
 
@@ -145,8 +155,9 @@ impl Emitter<'_> {
             (Effect::Fixed { inputs, outputs }, _) if self.is_fast() => {
                 self.fixed(&function, inputs, outputs > 0);
             }
-            (Effect::Calls, _) => self.call(quote!(words::#function(m))),
-            _ => self.on_stack(quote!(on_stack::#function(m))),
+            (Effect::Calls, _) if self.may_be_stopped() => self.call(quote!(words::#function(m))),
+            _ if self.is_fast() => self.on_stack(quote!(words::#function(m))),
+            _ => self.step(quote!(run(on_stack::#function))),
         }
     }
 
