@@ -1,5 +1,6 @@
-//! Tab IPL, KimL and JiPi.
+//! Tab IPL, KimL, JiPi and ISBPL.
 
+mod isbpl;
 mod jipi;
 mod jumps;
 mod kiml;

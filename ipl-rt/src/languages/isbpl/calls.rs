@@ -55,7 +55,7 @@ impl Machine {
     /// The word `call`, standing in `frame`.
     pub fn call(&mut self, frame: &Frame) -> Result<()> {
         let name = self.pop()?;
-        self.call_by_name(frame, &name).landing(self, 1).map(drop)
+        self.call_by_name(frame, &name).end_block(self)
     }
 
     pub(super) fn call_by_name(&mut self, frame: &Frame, name: &Value) -> Result<()> {
@@ -101,14 +101,5 @@ impl Machine {
     /// Forgets all but the first `count` running blocks.
     pub fn leave(&mut self, count: usize) {
         self.running.truncate(count);
-    }
-
-    /// Forgets the blocks that `body` enters, however it ends.
-    #[inline]
-    pub fn tracked(&mut self, body: impl FnOnce(&mut Machine) -> Result<()>) -> Result<()> {
-        let count = self.running();
-        let outcome = body(self);
-        self.leave(count);
-        outcome
     }
 }

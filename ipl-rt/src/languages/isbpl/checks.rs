@@ -117,7 +117,9 @@ impl Machine {
         let mut units = Vec::new();
         let mut text = String::new();
         // A unit takes at most three bytes.
-        if units.try_reserve_exact(items.len()).is_err() || text.try_reserve(3 * items.len()).is_err() {
+        if units.try_reserve_exact(items.len()).is_err()
+            || text.try_reserve(3 * items.len()).is_err()
+        {
             return Err(self.fail("out of memory: no room for a copy of this string"));
         }
         for slot in items {

@@ -1,11 +1,12 @@
 //! `try`, `do`, `fork` and `include`.
 //!
-//! Each of the first three comes in steps, as its blocks all borrow the same Rust variables.
+//! Each comes in steps. A generic function that took a block as a closure would count against
+//! rustc's recursion limit once for each function in a program's longest chain of calls.
 
 use super::machine::Machine;
 use super::object::Payload;
 use super::types::TypeId;
-use super::unwind::{HOST_ERROR, Reason, Result, Unwind};
+use super::unwind::{HOST_ERROR, Reason, Result};
 use super::value::Value;
 use crate::process::{executable, fault, output};
 
@@ -14,6 +15,9 @@ pub struct Guard {
     ids: Vec<String>,
     height: usize,
 }
+
+/// How the first block of a `do` ended.
+pub struct Suspended(Option<Reason>);
 
 /// The stack of the code around a `fork`.
 pub struct Parent(Vec<Value>);
@@ -34,21 +38,11 @@ impl Machine {
         })
     }
 
-    /// Runs `handler` if the first block's `outcome` is an error that it wants.
-    #[inline]
-    pub fn catch(
-        &mut self,
-        guard: &Guard,
-        outcome: Result<()>,
-        handler: impl FnOnce(&mut Machine) -> Result<()>,
-    ) -> Result<()> {
-        outcome.or_else(|unwind| {
-            self.push_caught(guard, unwind)
-                .and_then(|()| self.block(handler))
-        })
-    }
-
-    fn push_caught(&mut self, guard: &Guard, unwind: Unwind) -> Result<()> {
+    /// Whether the handler wants the first block's `outcome`. If so, its arguments are pushed.
+    pub fn catch(&mut self, guard: &Guard, outcome: Result<()>) -> Result<bool> {
+        let Err(unwind) = outcome else {
+            return Ok(false);
+        };
         let catches = |id: &str| guard.ids == ["all"] || guard.ids.iter().any(|own| own == id);
         let thrown = match self.take_reason(unwind) {
             Reason::Error(thrown) if catches(&thrown.id) => thrown,
@@ -65,7 +59,8 @@ impl Machine {
         if thrown.from_host {
             self.push(Value::NULL)?;
         }
-        self.push_texts(&[&thrown.message, &thrown.id])
+        self.push_texts(&[&thrown.message, &thrown.id])?;
+        Ok(true)
     }
 
     pub fn end_try(&mut self, guard: Guard, outcome: Result<()>) -> Result<()> {
@@ -73,23 +68,19 @@ impl Machine {
         outcome
     }
 
-    /// Whatever ends the `cleanup` early takes the place of the first block's `outcome`.
-    #[inline]
-    pub fn finally(
-        &mut self,
-        outcome: Result<()>,
-        cleanup: impl FnOnce(&mut Machine) -> Result<()>,
-    ) -> Result<()> {
-        let suspended = self.suspend(outcome)?;
-        self.block(cleanup)?;
-        suspended.map_or(Ok(()), |reason| Err(self.unwind(reason)))
-    }
-
-    fn suspend(&mut self, outcome: Result<()>) -> Result<Option<Reason>> {
+    pub fn suspend(&mut self, outcome: Result<()>) -> Result<Suspended> {
         match outcome.err().map(|unwind| self.take_reason(unwind)) {
             Some(fatal @ Reason::Fatal(_)) => Err(self.unwind(fatal)),
-            reason => Ok(reason),
+            reason => Ok(Suspended(reason)),
         }
+    }
+
+    /// Whatever ends the `cleanup` early takes the place of what was suspended.
+    pub fn resume(&mut self, suspended: Suspended, cleanup: Result<()>) -> Result<()> {
+        cleanup?;
+        suspended
+            .0
+            .map_or(Ok(()), |reason| Err(self.unwind(reason)))
     }
 
     pub fn begin_fork(&mut self) -> Result<Parent> {
@@ -104,7 +95,7 @@ impl Machine {
     /// An error ends only the thread, but is shown.
     pub fn end_fork(&mut self, parent: Parent, outcome: Result<()>) -> Result<()> {
         self.stack = parent.0;
-        if let Some(Reason::Error(thrown)) = self.suspend(outcome)? {
+        if let Some(Reason::Error(thrown)) = self.suspend(outcome)?.0 {
             self.check_output(output::flush())?;
             let fault = thrown.into_fault().leave("a thread");
             executable::report(fault::take(fault, self.program.bundle));
@@ -124,16 +115,13 @@ impl Machine {
         })
     }
 
-    /// Runs the top level of `file`, unless that has happened or is happening.
-    pub fn include(
-        &mut self,
-        file: &'static str,
-        body: impl FnOnce(&mut Machine) -> Result<()>,
-    ) -> Result<()> {
-        if !self.included.insert(file) {
-            return Ok(());
-        }
-        self.block(body).inspect_err(|_| {
+    /// Whether the top level of `file` is to run, as that has not happened and is not happening.
+    pub fn begin_include(&mut self, file: &'static str) -> bool {
+        self.included.insert(file)
+    }
+
+    pub fn end_include(&mut self, file: &'static str, outcome: Result<()>) -> Result<()> {
+        outcome.inspect_err(|_| {
             self.included.remove(file);
         })
     }

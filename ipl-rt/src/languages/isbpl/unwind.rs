@@ -102,22 +102,15 @@ impl Machine {
         Err(self.unwind(reason))
     }
 
-    /// Runs a block that `stop` counts.
+    /// Gives the line of the call, for [`end_call`](Self::end_call).
     #[inline]
-    pub fn block(&mut self, body: impl FnOnce(&mut Machine) -> Result<()>) -> Result<()> {
-        body(self).landing(self, 1).map(drop)
+    pub fn begin_call(&mut self) -> Result<Line> {
+        self.check_depth().map(|()| self.line)
     }
 
-    /// The same for a block that can be called.
-    #[inline(always)]
-    pub fn function(
-        &mut self,
-        name: &'static str,
-        body: impl FnOnce(&mut Machine) -> Result<()>,
-    ) -> Result<()> {
-        self.check_depth()?;
-        let line = self.line;
-        let outcome = body(self);
+    /// Ends the block of the function `name`, which `stop` counts.
+    #[inline]
+    pub fn end_call(&mut self, name: &'static str, line: Line, outcome: Result<()>) -> Result<()> {
         self.line = line;
         outcome.or_else(|unwind| self.unwind_function(unwind, name))
     }
@@ -168,10 +161,16 @@ impl Machine {
     }
 }
 
-pub trait Landing {
+pub trait Landing: Sized {
     /// Counts the `blocks` around a call against a `stop` that comes out of it. Gives the number
     /// of them to leave, which is 0 if the call just returned.
     fn landing(self, m: &mut Machine, blocks: usize) -> Result<usize>;
+
+    /// Counts one block, which has ended either way.
+    #[inline]
+    fn end_block(self, m: &mut Machine) -> Result<()> {
+        self.landing(m, 1).map(drop)
+    }
 }
 
 impl Landing for Result<()> {

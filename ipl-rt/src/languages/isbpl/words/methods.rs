@@ -8,9 +8,7 @@ use crate::languages::isbpl::value::Slot;
 use crate::languages::isbpl::{Landing, Machine, Result, Value, on_stack};
 
 const METHODS: [(TypeId, &str, Native); 14] = [
-    (TypeId::INT, "new", |m| {
-        mkinstance(m).landing(m, 1).map(drop)
-    }),
+    (TypeId::INT, "new", |m| mkinstance(m).end_block(m)),
     (TypeId::INT, "construct", |m| {
         m.pop().and_then(|_| m.push(Value::int(0)))
     }),

@@ -52,7 +52,13 @@ impl Emitter<'_> {
         let signature = quote!(fn #ident(m: &mut Machine, outer: &Frame) -> Result<()>);
         self.functions[position] = if function.is_block {
             let closure = self.closure(&function.body);
-            quote!(#signature { m.function(#name, #closure) })
+            quote! {
+                #signature {
+                    let _line = m.begin_call()?;
+                    let _outcome = #closure;
+                    m.end_call(#name, _line, _outcome)
+                }
+            }
         } else {
             if !is_top {
                 self.declare_locals(scope);
@@ -65,7 +71,7 @@ impl Emitter<'_> {
         quote!(#ident)
     }
 
-    /// For a block whose caller counts it against `stop`, and may want to see how it ended.
+    /// An expression that runs `block`, and gives the way it ended. Its user counts it against `stop`.
     pub(super) fn closure(&mut self, block: &Block) -> TokenStream {
         let exits = Exits {
             labels: Vec::new(),
@@ -75,11 +81,16 @@ impl Emitter<'_> {
         self.body.told_line = None;
         let code = self.statements(block, Self::flush);
         self.body.exits = outer;
-        let closure = quote!(|m| { #code Ok(()) });
-        match self.survey.tracks_frames {
-            true => quote!(|m| m.tracked(#closure)),
-            false => closure,
+        let outcome = quote!((|| -> Result<()> { #code Ok(()) })());
+        if !self.survey.tracks_frames {
+            return outcome;
         }
+        quote!({
+            let _count = m.running();
+            let _outcome = #outcome;
+            m.leave(_count);
+            _outcome
+        })
     }
 
     /// The code of `block`, followed by what `finish` writes.

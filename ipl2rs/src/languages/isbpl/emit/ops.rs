@@ -88,8 +88,11 @@ impl Emitter<'_> {
             Op::FilePath(name) => self.give(quote!(words::getfile(#name))),
             Op::ChooseFile(files) => self.choose_file(files),
             Op::Include(name, block) => {
-                let closure = self.closure(block);
-                self.call(quote!(m.include(#name, #closure)));
+                let code = self.branch(|this| {
+                    let outcome = this.outcome(block);
+                    this.call(quote!(m.end_include(#name, #outcome)));
+                });
+                self.write(quote!(if m.begin_include(#name) { #code }));
                 self.body.told_line = None;
             }
         }
@@ -215,23 +218,33 @@ impl Emitter<'_> {
     /// Runs a block, and names the way it ended.
     fn outcome(&mut self, block: &Block) -> TokenStream {
         let (closure, outcome) = (self.closure(block), self.temporary());
-        self.write(quote!(let #outcome = m.block(#closure);));
+        self.write(quote!(let #outcome = #closure.end_block(m);));
         quote!(#outcome)
     }
 
     fn attempt(&mut self, body: &Block, handler: &Block) {
         let guard = self.begin(quote!(m.begin_try()));
         let first = self.outcome(body);
-        let (handler, second) = (self.closure(handler), self.temporary());
-        self.write(quote!(let #second = m.catch(&#guard, #first, #handler);));
+        let handler = self.branch(|this| {
+            let outcome = this.outcome(handler);
+            this.write(outcome);
+        });
+        let second = self.temporary();
+        self.write(quote! {
+            let #second = match m.catch(&#guard, #first) {
+                Ok(true) => { #handler }
+                uncaught => uncaught.map(drop),
+            };
+        });
         self.call(quote!(m.end_try(#guard, #second)));
     }
 
     fn clean_up(&mut self, body: &Block, cleanup: &Block) {
         self.flush();
-        let (outcome, cleanup) = (self.outcome(body), self.closure(cleanup));
-        self.call(quote!(m.finally(#outcome, #cleanup)));
-        self.body.told_line = None;
+        let (first, suspended) = (self.outcome(body), self.temporary());
+        self.write(quote!(let #suspended = m.suspend(#first)?;));
+        let second = self.outcome(cleanup);
+        self.call(quote!(m.resume(#suspended, #second)));
     }
 
     fn choose_file(&mut self, files: &[(String, Vec<Op>)]) {
