@@ -58,9 +58,11 @@ GameOver() {
   playSong(GAME_OVER_SONG);
 
   update() {
-    battle.advance();
     // The wait keeps a player who is still firing from skipping this screen.
-    if (++age < 40) return;
+    if (++age < 40) {
+      battle.advance();
+      return;
+    }
     showCentred("PRESS ENTER", 11);
     if (isButtonDown(pressed, ENTER)) scene = Title();
   }

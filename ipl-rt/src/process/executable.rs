@@ -24,6 +24,10 @@ pub fn spawn<T: Send + 'static>(
     body: impl FnOnce() -> T + Clone + Send + 'static,
 ) -> io::Result<JoinHandle<T>> {
     let mut size = STACK_SIZE;
+    // Under a cap, the heap needs as much room as the stack.
+    while size > SMALLEST_STACK && !can_allocate(2 * size) {
+        size /= 2;
+    }
     loop {
         let body = body.clone();
         let spawned = Builder::new().stack_size(size).spawn(move || {
@@ -37,6 +41,13 @@ pub fn spawn<T: Send + 'static>(
         }
         size /= 2;
     }
+}
+
+fn can_allocate(bytes: usize) -> bool {
+    let mut probe = Vec::<u8>::new();
+    let is_reserved = probe.try_reserve_exact(bytes).is_ok();
+    std::hint::black_box(&probe);
+    is_reserved
 }
 
 /// Waits for a thread from [`spawn`] that ends with [`finish`].

@@ -4,7 +4,12 @@ mod memory;
 mod running;
 mod sources;
 
-use ipl_tests::{Finished, Options, Runnable, Sandbox, compile, run};
+use std::time::Duration;
+
+use ipl_tests::{Finished, Options, Runnable, Sandbox, compile, run_within};
+
+/// Only there to end a hang.
+const TIME_LIMIT: Duration = Duration::from_secs(120);
 
 /// Compiles IPL programs, each as the `main.ipl` of a folder of its own.
 fn try_compile<const N: usize>(texts: [&str; N]) -> [Result<Runnable, String>; N] {
@@ -23,12 +28,16 @@ fn programs<const N: usize>(texts: [&str; N]) -> [Runnable; N] {
 }
 
 fn finish(program: &Runnable) -> Finished {
-    run(&mut program.command(), b"")
+    run_within(&mut program.command(), b"", TIME_LIMIT)
 }
 
 /// Runs a program whose address space, stack included, is capped.
 #[cfg(target_os = "linux")]
 fn finish_within(mebibytes: usize, program: &Runnable) -> Finished {
     let script = format!("ulimit -v {} && exec \"$0\"", mebibytes * 1024);
-    run(&mut program.command_under(&["sh", "-c", &script]), b"")
+    run_within(
+        &mut program.command_under(&["sh", "-c", &script]),
+        b"",
+        TIME_LIMIT,
+    )
 }

@@ -91,12 +91,12 @@ fn running_out_of_memory_is_an_error() {
         "var s = \"x\"; while (true) s += s;",
         "var a = [1]; while (true) a = append(a, a);",
         "var list = null; while (true) list = {next: list};",
-        "var f = null; while (true) { var g = f; f = lambda() { return g; }; }",
+        "var f = null; while (true) { var g = f; f = lambda() { return g; }; g = f(); }",
         "var q = Queue(); while (true) q.putAll(range(1, 1000));",
         "var s = Set(); for (var i = 0; true; i++) s.put(i);",
         "var e = {}; for (var i = 0; true; i++) e[i] = i;",
         "var a = range(1, 1000); while (true) a = sort(append(a, a));",
-        "var a = range(1, 1000); while (true) { a = append(a, a); apply(print, [length(\"\" + a)]); }",
+        "var a = range(1, 1000); while (true) { a = append(a, a); print(length(\"\" + a)); }",
     ]
     .map(|text| format!("print(\"start\"); {text}"));
     for (program, text) in programs(growing.each_ref().map(String::as_str))

@@ -133,7 +133,7 @@ pub fn chain(arms: Vec<(TokenStream, TokenStream)>, otherwise: TokenStream) -> T
     let (tests, bodies): (Vec<_>, Vec<_>) = arms.into_iter().unzip();
     if tests.len() > LONGEST_CHAIN {
         // Nothing else breaks to this label, so chains may nest under one name.
-        return quote!('chain: { #(if #tests { break 'chain { #bodies }; })* #otherwise });
+        return quote!('chain: { #(if #tests { break 'chain ({ #bodies }); })* #otherwise });
     }
     match (tests.is_empty(), otherwise.is_empty()) {
         (true, _) => quote!({ #otherwise }),
