@@ -2,7 +2,7 @@
 
 use ipl_tests::{Options, Runnable, Suite};
 
-const FOLDERS: [&str; 3] = ["simplej", "ipl", "console"];
+const FOLDERS: [&str; 4] = ["simplej", "ipl", "console", "optimised"];
 
 fn compile(folder: &str, no_infer: bool) -> Suite {
     let options = Options {
@@ -53,6 +53,16 @@ fn console() {
 #[test]
 fn console_without_inference() {
     check("console", true);
+}
+
+#[test]
+fn optimised() {
+    check("optimised", false);
+}
+
+#[test]
+fn optimised_without_inference() {
+    check("optimised", true);
 }
 
 #[test]

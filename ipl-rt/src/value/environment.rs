@@ -89,7 +89,16 @@ impl Value {
     /// An environment literal, with its values in the order of the shape's names.
     #[inline(always)]
     pub fn environment<const N: usize>(shape: &'static Shape, values: [Value; N]) -> Value {
-        let object = allocate(shape, None, N);
+        Value::environment_in(None, shape, values)
+    }
+
+    #[inline(always)]
+    pub fn environment_in<const N: usize>(
+        parent: Option<Env>,
+        shape: &'static Shape,
+        values: [Value; N],
+    ) -> Value {
+        let object = allocate(shape, parent, N);
         // SAFETY: the object has room for exactly these.
         unsafe {
             object

@@ -63,7 +63,7 @@ impl<'a> Env<'a> {
                 return Some(place);
             }
             if self.dictionary().is_some()
-                && let Some(place) = self.place_in_dictionary(&Key::of_name(name.value()))
+                && let Some(place) = self.place_in_dictionary(&Key::plain(name.value()))
             {
                 return Some(place);
             }
@@ -106,14 +106,14 @@ impl<'a> Env<'a> {
         is_final: bool,
         line: Line,
     ) -> Result<()> {
-        self.declare_key(Key::of_name(name.value()), value, is_final)
+        self.declare_key(Key::plain(name.value()), value, is_final)
             .map(drop)
             .at(line)
     }
 
     /// The FAQ's dialect refuses to declare a name that is final further out.
     pub fn check_not_final(self, name: &'static Name, line: Line) -> Result<()> {
-        let key = Key::of_name(name.value());
+        let key = Key::plain(name.value());
         let mut places = self.chain().filter_map(|env| env.own(&key));
         match places.find(|place| place.is_final() && !place.is_predefined()) {
             Some(_) => Err(faults::final_redeclared(name.as_str()).at(line)),

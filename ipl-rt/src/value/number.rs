@@ -7,7 +7,7 @@ use super::operators::{divide_floats, divide_ints};
 use crate::process::{Line, Result};
 
 /// Keeps both forms, so that meeting a float costs no test and no conversion.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Number {
     float: f64,
     /// `NOT_AN_INT` for a float.

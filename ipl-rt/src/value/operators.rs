@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Number, Value, faults};
+use super::{Key, Number, Value, faults};
 use crate::process::{Bundle, Line, Locate, Result, fail_at};
 
 #[inline(always)]
@@ -157,6 +157,12 @@ fn equal_slowly(left: &Value, right: &Value) -> bool {
 #[inline(always)]
 pub fn identical(left: &Value, right: &Value) -> bool {
     left.bits() == right.bits()
+}
+
+/// `hasName`, for a string or an integer and what is known to be an environment.
+#[inline(never)]
+pub fn has_key(key: &Value, env: &Value) -> Result<bool> {
+    Ok(env.env().search_key(&Key::new(key)?).is_some())
 }
 
 /// `left -> right`

@@ -110,6 +110,18 @@ impl Value {
         })
     }
 
+    /// Whether it is this string, which must be ASCII.
+    #[inline(always)]
+    pub fn is(&self, text: &str) -> bool {
+        self.units().is_some_and(|units| {
+            units.len() == text.len()
+                && text
+                    .bytes()
+                    .zip(units)
+                    .all(|(byte, &unit)| u16::from(byte) == unit)
+        })
+    }
+
     pub fn from_units(units: &[u16]) -> Result<Value> {
         joined(units, &[], 0)
     }

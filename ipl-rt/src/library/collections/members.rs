@@ -31,9 +31,7 @@ impl Members {
             self.arrivals += 1;
             (self.by_identity.entry(identity)).or_insert_with(|| (self.arrivals, value.clone()));
         } else {
-            let key = Key::new(value)?;
-            self.by_text.try_reserve(1).map_err(no_room)?;
-            self.by_text.entry(key).or_insert_with(|| value.clone());
+            (self.by_text).get_or_insert_with(Key::new(value)?, || value.clone())?;
         }
         Ok(())
     }
@@ -49,7 +47,7 @@ impl Members {
     pub fn contains(&self, value: &Value) -> Result<bool> {
         Ok(match value.identity() {
             Some(identity) => self.by_identity.contains_key(&identity),
-            None => self.by_text.contains_key(&Key::new(value)?),
+            None => self.by_text.get(&Key::new(value)?).is_some(),
         })
     }
 

@@ -106,7 +106,11 @@ impl Writer<'_, '_> {
             assignment.is_value_used,
             true,
         );
-        let mut value = self.expression(value);
+        let repr = match &target {
+            Target::Existing(Place::Local(local, _)) => Some(local.repr),
+            _ => None,
+        };
+        let mut value = self.expression_for(value, repr);
         if value.kinds.may_be(Kinds::UNSET) {
             let (kinds, line) = (value.kinds - Kinds::UNSET, assignment.whole.line);
             let unchecked = value.detached().receiver();
@@ -244,7 +248,7 @@ impl Writer<'_, '_> {
         let line = assignment.whole.line;
         let place = self.existing(assignment, &[], true);
         let old = self.value_at(place.clone(), assignment.old, line);
-        let mut old = self.to_number(old, line);
+        let mut old = self.numeric(old, line);
         let gives_old = assignment.is_value_used && !is_prefix;
         if gives_old {
             old = old.kept("old_value", &mut assignment.statements);

@@ -7,8 +7,9 @@ use quote::{format_ident, quote};
 use super::Writer;
 use super::environments::Handle;
 use super::items::pass;
-use super::operand::{Operand, Repr};
+use super::operand::{Holding, Operand, Repr};
 use super::places::{Place, Use};
+use super::records::type_name;
 use crate::languages::ipl::infer::{Call, InstanceId, Kinds};
 use crate::languages::ipl::ir::*;
 use crate::languages::ipl::plan::Access;
@@ -95,24 +96,27 @@ impl Writer<'_, '_> {
         arguments: &[Expression],
         line: Line,
     ) -> Operand {
-        let is_fixed = matches!(self.body.access(callee.node), Access::Known { variable, .. } if self.plan.variables[variable].method.is_some());
-        let env = match is_fixed.then(|| self.place_to_read(callee, arguments)) {
-            Some(Place::Method(variable, _, env)) => {
-                self.defined_in(variable, env, self.kinds(callee), callee.line)
-            }
-            _ => {
-                let callee = self.callee(callee, arguments);
-                Handle::untyped(quote!(#callee.bound_env()))
-            }
+        let (body, parameters) = (
+            &self.plan.bodies[&instance],
+            self.items.signatures[&instance].parameters.clone(),
+        );
+        let function = body.function;
+        let env = match body.unboxed.receiver {
+            Some(class) => self.receiver(class, callee, arguments),
+            None => self
+                .callee_env(callee, arguments)
+                .argument(self.plan.homes.get(&function).copied()),
         };
-        let function = self.plan.bodies[&instance].function;
-        let env = env.argument(self.plan.homes.get(&function).copied());
-        let arguments = self.in_order(arguments);
+        let argument = |(index, parameter): (usize, (Repr, Holding))| match parameter.0 {
+            Repr::Record(class) => self.record(&arguments[index], class).tokens,
+            _ => pass(
+                self.before(&arguments[index], &arguments[index + 1..]),
+                parameter,
+            ),
+        };
+        let arguments: Vec<TokenStream> =
+            parameters.into_iter().enumerate().map(argument).collect();
         let signature = &self.items.signatures[&instance];
-        let arguments = arguments
-            .into_iter()
-            .zip(&signature.parameters)
-            .map(|(it, &parameter)| pass(it, parameter));
         let (name, repr, text) = (
             &signature.name,
             signature.result,
@@ -123,6 +127,60 @@ impl Writer<'_, '_> {
             call = self.attempt(quote!(#call.called(#text, #line)));
         }
         Operand::new(call, repr)
+    }
+
+    /// The environment that a known method is bound to.
+    fn callee_env(&mut self, callee: &Expression, arguments: &[Expression]) -> Handle {
+        let is_fixed = matches!(
+            self.body.access(callee.node),
+            Access::Known { variable, .. } if self.plan.variables[variable].method.is_some()
+        );
+        match is_fixed.then(|| self.place_to_read(callee, arguments)) {
+            Some(Place::Method(variable, _, env)) => {
+                self.defined_in(variable, env, self.kinds(callee), callee.line)
+            }
+            _ => {
+                let callee = self.callee(callee, arguments);
+                Handle::untyped(quote!(#callee.bound_env()))
+            }
+        }
+    }
+
+    /// The first two arguments of a method that takes its object as a struct.
+    fn receiver(
+        &mut self,
+        class: ScopeId,
+        callee: &Expression,
+        arguments: &[Expression],
+    ) -> TokenStream {
+        let is_own = self.body.own_method(self.plan, callee);
+        let record = match &callee.kind {
+            ExpressionKind::Member(owner, _) if is_own && self.value_kinds(owner) == Kinds::ENV => {
+                self.record(owner, class).tokens
+            }
+            ExpressionKind::Name(_) if is_own && self.body.unboxed.receiver == Some(class) => {
+                quote!(this)
+            }
+            _ => {
+                let (name, env) = (type_name(class), self.callee_env(callee, arguments).env());
+                quote!(#name::of(#env))
+            }
+        };
+        let globals = self.globals().argument(Some(GLOBAL));
+        quote!(#globals, #record)
+    }
+
+    /// `hasName(key, env)`, where both are known to be right.
+    fn has_name(&mut self, key: &Expression, env: &Expression, line: Line) -> Operand {
+        let key = match env.has_assignments {
+            true => self.key(key).detached(),
+            false => self.key(key),
+        };
+        let (key, env) = (key.borrowed(), self.expression(env).borrowed());
+        Operand::new(
+            self.attempt(quote!(op::has_key(#key, #env).at(#line))),
+            Repr::Boolean,
+        )
     }
 
     fn library(
@@ -136,6 +194,12 @@ impl Writer<'_, '_> {
             .is_some_and(|parameters| parameters.len() != arguments.len())
         {
             return None;
+        }
+        if let ("hasName", [key, env]) = (signature.name, arguments)
+            && self.value_kinds(key).is(Kinds::TEXT)
+            && self.value_kinds(env).is(Kinds::ENV)
+        {
+            return Some(self.has_name(key, env, line));
         }
         let mut operands = self.in_order(arguments);
         if let ("length" | "lenght" | "size", [operand]) = (signature.name, &operands[..])
@@ -206,8 +270,8 @@ impl Writer<'_, '_> {
         match parameter {
             Parameter::Any => argument.borrowed(),
             Parameter::Owned => argument.boxed(),
-            Parameter::Int => self.to_number(argument, line).truncated().tokens,
-            Parameter::Float => self.to_number(argument, line).into(Repr::Float).tokens,
+            Parameter::Int => self.numeric(argument, line).truncated().tokens,
+            Parameter::Float => self.numeric(argument, line).into(Repr::Float).tokens,
         }
     }
 

@@ -90,7 +90,7 @@ impl Writer<'_, '_> {
             .map(|(parent, _)| self.env_of(parent));
         let layout = &self.plan.scopes[scope];
         self.scope = scope;
-        if layout.is_built {
+        if layout.is_built && self.body.unboxed.constructs != Some(scope) {
             let parent = parent.as_ref().unwrap_or(&self.env).env();
             let (name, shape, slots) = (
                 self.env_name(scope),
@@ -143,7 +143,10 @@ impl Writer<'_, '_> {
 
     /// The environment where a name's variable is.
     pub(super) fn owner_of_name(&mut self, variable: VariableId, route: Route) -> Handle {
-        let scope = self.plan.variables[variable].variable.scope;
+        self.env_at(self.plan.variables[variable].variable.scope, route)
+    }
+
+    pub(super) fn env_at(&mut self, scope: ScopeId, route: Route) -> Handle {
         match route {
             Route::Own => return self.env_of(scope),
             Route::Up(0) if self.env.scope.is_some() => return self.env.clone(),
@@ -154,7 +157,7 @@ impl Writer<'_, '_> {
         if let Some(known) = self.outer_envs.get(&key) {
             return known.clone();
         }
-        let path = self.follow(self.env.env(), variable, route).tokens;
+        let path = self.follow(self.env.env(), scope, route).tokens;
         let (name, slots) = (self.env_name(scope), number(layout.slots.len()));
         let narrowing = layout.is_built.then(|| quote!(.scope::<#slots>()));
         self.prologue.extend(quote!(let #name = #path #narrowing;));
@@ -166,20 +169,13 @@ impl Writer<'_, '_> {
         handle
     }
 
-    /// Goes from the `Env` in `start` to the one that has `variable`.
-    pub(super) fn follow(
-        &mut self,
-        start: TokenStream,
-        variable: VariableId,
-        route: Route,
-    ) -> Handle {
+    /// Goes from the `Env` in `start` to that of `scope`.
+    pub(super) fn follow(&mut self, start: TokenStream, scope: ScopeId, route: Route) -> Handle {
         let steps = match route {
             Route::Own => TokenStream::new(),
             Route::Up(steps) => std::iter::repeat_n(quote!(.up()), steps).collect(),
             Route::Nearest => {
-                let shape = self
-                    .items
-                    .shape(self.plan.variables[variable].variable.scope);
+                let shape = self.items.shape(scope);
                 quote!(.ancestor(&#shape))
             }
         };

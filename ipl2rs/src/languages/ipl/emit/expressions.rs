@@ -1,6 +1,6 @@
 //! Expressions. Rust runs operands from left to right as IPL does, so most map one to one.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 use super::Writer;
@@ -9,11 +9,15 @@ use super::statements::LONGEST_CHAIN;
 use crate::languages::ipl::infer::Kinds;
 use crate::languages::ipl::ir::*;
 
+/// A comparison with a literal up to this length is written out in line.
+const LONGEST_WORD: usize = 16;
+
 impl Writer<'_, '_> {
     pub(super) fn expression(&mut self, expression: &Expression) -> Operand {
         let operand = self.unrefined(expression);
         match operand.repr {
             Repr::Nothing => operand.into(Repr::Value),
+            Repr::Record(class) => self.boxed_record(operand, class),
             _ => operand.known_as(self.kinds(expression)),
         }
     }
@@ -101,10 +105,13 @@ impl Writer<'_, '_> {
     pub(super) fn text(&self, text: &str) -> Operand {
         // A host's own `macro_rules! text` would be in scope.
         let path = self.program.is_embedded.then(|| quote!(ipl_rt::));
-        Operand::value(quote!(#path text!(#text)), Kinds::TEXT)
+        Operand {
+            word: (text.is_ascii() && text.len() <= LONGEST_WORD).then(|| Literal::string(text)),
+            ..Operand::value(quote!(#path text!(#text)), Kinds::TEXT)
+        }
     }
 
-    fn unrefined(&mut self, expression: &Expression) -> Operand {
+    pub(super) fn unrefined(&mut self, expression: &Expression) -> Operand {
         let line = expression.line;
         match &expression.kind {
             ExpressionKind::Constant(constant) => Operand::literal(*constant),

@@ -132,7 +132,11 @@ impl<'a, 'i> Writer<'a, 'i> {
     }
 
     fn env_parameter(&mut self) -> TokenStream {
-        let Some(&home) = self.plan.homes.get(&self.body.function) else {
+        let receiver = self.body.unboxed.receiver;
+        let home = receiver
+            .map(|_| &GLOBAL)
+            .or(self.plan.homes.get(&self.body.function));
+        let Some(&home) = home else {
             return quote!(env: Env);
         };
         let (name, slots) = (
@@ -140,7 +144,10 @@ impl<'a, 'i> Writer<'a, 'i> {
             number(self.plan.scopes[home].slots.len()),
         );
         self.env = Handle::typed(quote!(#name), home);
-        quote!(#name: Scope<#slots>)
+        let this = receiver
+            .map(|class| self.receiver_parameter(class))
+            .into_iter();
+        quote!(#name: Scope<#slots> #(, #this)*)
     }
 
     /// The list of parameters, and the statements that put the observed ones in their slots.
@@ -159,9 +166,9 @@ impl<'a, 'i> Writer<'a, 'i> {
             };
             let storage = &self.plan.variables[variable];
             let name = self.fresh(self.items.variable_name(variable));
-            let mutability = (storage.is_local() && !storage.is_stable).then(|| quote!(mut));
+            let mutability = (!self.has_slot(variable) && !storage.is_stable).then(|| quote!(mut));
             list.push(quote!(#mutability #name: #kind));
-            if storage.is_local() {
+            if !self.has_slot(variable) {
                 self.locals
                     .insert(variable, Operand::new(quote!(#name), repr).held(holding));
             } else {
@@ -172,9 +179,29 @@ impl<'a, 'i> Writer<'a, 'i> {
         (list, stores)
     }
 
+    /// A record's variables have none in the functions that hold it as a struct.
+    pub fn has_slot(&self, variable: VariableId) -> bool {
+        let (storage, unboxed) = (&self.plan.variables[variable], &self.body.unboxed);
+        storage.slot.is_some()
+            && unboxed.constructs.or(unboxed.receiver) != Some(storage.variable.scope)
+    }
+
+    pub fn local_repr(&self, variable: VariableId) -> Option<Repr> {
+        let record = self
+            .body
+            .unboxed
+            .variables
+            .get(&variable)
+            .map(|&class| Repr::Record(class));
+        self.body
+            .locals
+            .get(&variable)
+            .map(|&kinds| record.unwrap_or(Repr::of(kinds)))
+    }
+
     /// Declares a Rust local. Without `value`, its declaration has yet to run.
     pub fn new_local(&mut self, variable: VariableId, value: Option<Operand>) -> TokenStream {
-        let repr = Repr::of(self.body.locals[&variable]);
+        let repr = self.local_repr(variable).unwrap_or(Repr::Value);
         let name = self.fresh(self.items.variable_name(variable));
         let is_constant = value.is_some() && self.plan.variables[variable].is_stable;
         let mutability = (!is_constant).then(|| quote!(mut));
@@ -213,6 +240,7 @@ impl<'a, 'i> Writer<'a, 'i> {
                 effect.extend(value.map(|value| self.effect(value)));
                 if self.can_fail { quote!(()) } else { quote!() }
             }
+            (Some(value), Repr::Record(class)) => self.record(value, class).tokens,
             (Some(value), _) => self.last_value(value).into(repr).owned(),
             (None, Repr::Value) => quote!(Value::UNSET),
             // Only Rust thinks that this can be reached.

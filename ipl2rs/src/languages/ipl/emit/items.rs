@@ -272,7 +272,10 @@ fn signature(program: &Program, plan: &Plan, body: &Body, name: Ident) -> Signat
     let variables = &program.functions[body.function].parameters;
     let parameter = |(variable, &given): (&Option<VariableId>, &Kinds)| {
         let read = variable.and_then(|variable| body.locals.get(&variable).copied());
-        let repr = Repr::of(given | read.unwrap_or_default());
+        let record = variable.and_then(|variable| body.unboxed.variables.get(&variable));
+        let repr = record.map_or(Repr::of(given | read.unwrap_or_default()), |&class| {
+            Repr::Record(class)
+        });
         let storage = variable.map(|variable| &plan.variables[variable]);
         let is_only_read = storage.is_none_or(|storage| storage.is_local() && storage.is_stable);
         match repr {
@@ -291,7 +294,10 @@ fn signature(program: &Program, plan: &Plan, body: &Body, name: Ident) -> Signat
         result: match body.function {
             MAIN if program.is_embedded => Repr::Value,
             MAIN => Repr::Nothing,
-            _ => Repr::of_result(body.result),
+            _ => body
+                .unboxed
+                .result
+                .map_or(Repr::of_result(body.result), Repr::Record),
         },
         can_fail: true,
         may_loop: true,

@@ -77,7 +77,7 @@ impl Writer<'_, '_> {
     pub(super) fn new_array(&mut self, sizes: &[Expression], line: Line) -> Operand {
         let size = |size: &Expression| {
             let operand = self.expression(size);
-            self.to_number(operand, size.line).truncated().tokens
+            self.numeric(operand, size.line).truncated().tokens
         };
         let sizes: Vec<TokenStream> = sizes.iter().map(size).collect();
         Operand::value(

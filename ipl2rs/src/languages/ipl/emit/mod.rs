@@ -13,10 +13,11 @@ mod operand;
 mod operators;
 mod paths;
 mod places;
+mod records;
 mod statements;
 mod switch;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -32,6 +33,14 @@ pub fn emit(program: &Program, plan: &Plan) -> Module {
     let mut items = Items::new(program, plan);
     let mut functions = write_functions(&mut items).into_iter();
     let main = functions.next();
+    let unboxed = plan.bodies.values().map(|body| &body.unboxed);
+    let classes =
+        unboxed.flat_map(|it| it.variables.values().chain(&it.result).chain(&it.receiver));
+    let classes: BTreeSet<_> = classes.collect();
+    let records: TokenStream = classes
+        .into_iter()
+        .map(|&class| items.define_record(class))
+        .collect();
     let (parts, (constants, statics)) = (&items.parts, items.finish());
     let translated = quote! {
         use ipl_rt::ipl::*;
@@ -39,6 +48,7 @@ pub fn emit(program: &Program, plan: &Plan) -> Module {
         use super::BUNDLE;
 
         #constants
+        #records
         #main
         #(#parts)*
         #(#functions)*

@@ -32,6 +32,7 @@ pub const RESERVED_LOCALS: &[&str] = &[
     "subject",
     "case",
     "array",
+    "this",
 ];
 
 pub struct Namer {

@@ -6,7 +6,7 @@ use quote::{ToTokens, format_ident, quote};
 use super::paths::Path;
 use crate::languages::common;
 use crate::languages::ipl::infer::Kinds;
-use crate::languages::ipl::ir::Constant;
+use crate::languages::ipl::ir::{Constant, ScopeId};
 
 /// The Rust type that holds a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +18,8 @@ pub enum Repr {
     Value,
     /// The result of a method that gives none.
     Nothing,
+    /// A small object as a struct.
+    Record(ScopeId),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -56,6 +58,8 @@ pub struct Operand {
     pub precedence: Precedence,
     pub holding: Holding,
     pub constant: Option<Constant>,
+    /// For a short string literal in ASCII, its token.
+    pub word: Option<Literal>,
     /// Where a `Value` is read from.
     pub path: Option<Path>,
 }
@@ -85,6 +89,7 @@ impl Repr {
             Repr::Number => Kinds::NUMBER,
             Repr::Value => Kinds::ANY_VALUE | Kinds::UNSET,
             Repr::Nothing => Kinds::UNSET,
+            Repr::Record(_) => Kinds::ENV,
         }
     }
 
@@ -99,7 +104,7 @@ impl Repr {
             Repr::Float => quote!(float),
             Repr::Boolean => quote!(boolean),
             Repr::Number => quote!(number),
-            Repr::Value | Repr::Nothing => quote!(get),
+            _ => quote!(get),
         }
     }
 
@@ -111,6 +116,7 @@ impl Repr {
             Repr::Boolean => quote!(false),
             Repr::Number => quote!(Number::from(0)),
             Repr::Value => quote!(Value::ABSENT),
+            Repr::Record(_) => quote!(#self::default()),
             Repr::Nothing => quote!(()),
         }
     }
@@ -124,6 +130,7 @@ impl ToTokens for Repr {
             Repr::Boolean => quote!(bool),
             Repr::Number => quote!(Number),
             Repr::Value => quote!(Value),
+            Repr::Record(class) => super::records::type_name(*class).into_token_stream(),
             Repr::Nothing => quote!(()),
         });
     }
@@ -139,6 +146,7 @@ impl Operand {
             precedence: Precedence::Postfix,
             holding: Holding::Temporary,
             constant: None,
+            word: None,
             path: None,
         }
     }
@@ -267,6 +275,8 @@ impl Operand {
         let (kinds, tokens) = (self.kinds, &self.tokens);
         match (self.repr, repr) {
             (from, to) if from == to => self,
+            // `var p;`
+            (_, Repr::Record(_)) => Operand::new(repr.placeholder(), repr),
             (_, Repr::Value) => Operand::value(quote!(Value::from(#tokens)), kinds),
             (Repr::Int | Repr::Float, Repr::Number) => {
                 Operand::new(quote!(Number::from(#tokens)), repr)

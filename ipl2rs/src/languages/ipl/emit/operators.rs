@@ -23,7 +23,7 @@ impl Writer<'_, '_> {
             return self.condition(operand).prefix(quote!(!));
         }
         let operand = self.expression(operand);
-        let number = self.to_number(operand, line);
+        let number = self.numeric(operand, line);
         match (operator, number.repr) {
             (UnaryOperator::Negate, Repr::Int) => number.int_method("wrapping_neg", None),
             (UnaryOperator::Negate, _) => number.prefix(quote!(-)),
@@ -31,7 +31,7 @@ impl Writer<'_, '_> {
         }
     }
 
-    pub(super) fn to_number(&mut self, operand: Operand, line: Line) -> Operand {
+    pub(super) fn numeric(&mut self, operand: Operand, line: Line) -> Operand {
         if operand.repr.is_numeric() {
             return operand;
         }
@@ -227,6 +227,9 @@ pub fn equality(left: Operand, right: Operand, is_equal: bool) -> Operand {
     let test = if right.constant == Some(Constant::Null) {
         let value = left.into(Repr::Value).glance();
         quote!(#value.is_null())
+    } else if let Some(word) = &right.word {
+        let value = left.into(Repr::Value).receiver();
+        quote!(#value.is(#word))
     } else {
         let function = if is_by_content {
             quote!(equal)

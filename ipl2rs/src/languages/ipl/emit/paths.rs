@@ -116,7 +116,7 @@ impl Writer<'_, '_> {
                     return None;
                 }
                 let index = self.expression(key);
-                let index = self.to_number(index, line).truncated().tokens;
+                let index = self.numeric(index, line).truncated().tokens;
                 ("Element", quote!(#index, #line))
             }
             (

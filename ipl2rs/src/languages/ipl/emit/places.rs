@@ -89,10 +89,12 @@ impl Writer<'_, '_> {
     }
 
     pub(super) fn read(&mut self, expression: &Expression) -> Operand {
-        self.constant(expression).unwrap_or_else(|| {
-            let place = self.place_to_read(expression, &[]);
-            self.value_at(place, self.kinds(expression), expression.line)
-        })
+        self.constant(expression)
+            .or_else(|| self.field(expression))
+            .unwrap_or_else(|| {
+                let place = self.place_to_read(expression, &[]);
+                self.value_at(place, self.kinds(expression), expression.line)
+            })
     }
 
     pub(super) fn place_to_read(&mut self, expression: &Expression, later: &[Expression]) -> Place {
@@ -140,7 +142,9 @@ impl Writer<'_, '_> {
                     return Place::Path(path);
                 }
                 let start = self.owner(owner, *name, line, usage);
-                let env = self.follow(start, variable, route).tokens;
+                let env = self
+                    .follow(start, self.plan.variables[variable].variable.scope, route)
+                    .tokens;
                 self.variable_in(Handle::untyped(usage.bind(quote!(owner), env)), variable)
             }
             (ExpressionKind::Name(name) | ExpressionKind::Member(_, name), _) => {
@@ -203,7 +207,12 @@ impl Writer<'_, '_> {
             return Place::Path(path);
         }
         let may_be_env = base.kinds.may_be(Kinds::ENV);
-        let (base, key) = (usage.keep(base).receiver(), self.expression(key));
+        let key = if base.kinds.is(Kinds::ENV) {
+            self.key(key)
+        } else {
+            self.expression(key)
+        };
+        let base = usage.keep(base).receiver();
         let place = if key.repr.is_numeric() && !may_be_env {
             let index = key.truncated().tokens;
             quote!(#base.element(#index, #line))
@@ -217,6 +226,19 @@ impl Writer<'_, '_> {
         } else {
             Place::Element(place)
         }
+    }
+
+    /// A name in an environment. `"" + n` is the same name as the integer itself.
+    pub(super) fn key(&mut self, key: &Expression) -> Operand {
+        if let ExpressionKind::Chain(first, rest) = &key.kind
+            && let (ExpressionKind::Text(text), [only]) = (&first.kind, &rest[..])
+            && self.plan.symbols[*text].is_empty()
+            && only.operator == BinaryOperator::Add
+            && self.value_kinds(&only.operand).is(Kinds::INT)
+        {
+            return self.expression(&only.operand);
+        }
+        self.expression(key)
     }
 
     /// The runtime's `Place`, checked if it may have no value. `kinds` are what it may hold.

@@ -71,7 +71,7 @@ impl Writer<'_, '_> {
             .variable
             .map(|id| (id, &self.plan.variables[id]));
         let is_stored =
-            storage.is_none_or(|(id, it)| it.slot.is_some() || self.body.locals.contains_key(&id));
+            storage.is_none_or(|(id, _)| self.has_slot(id) || self.body.locals.contains_key(&id));
         let mut statements = TokenStream::new();
         let mut value = match &declaration.value {
             Some(value) if !is_stored => {
@@ -91,7 +91,9 @@ impl Writer<'_, '_> {
                     Kinds::METHOD,
                 ))
             }
-            Some(value) => Some(self.expression(value)),
+            Some(value) => {
+                Some(self.expression_for(value, storage.and_then(|(id, _)| self.local_repr(id))))
+            }
             None => is_stored.then(|| Operand::value(quote!(Value::UNSET), Kinds::UNSET)),
         };
         let env = self.current_env();
@@ -112,7 +114,7 @@ impl Writer<'_, '_> {
                     self.attempt(quote!(#env_tokens.declare(&#name, #value, #is_final, #line)));
                 quote!(#declare;)
             }
-            Some((id, storage)) if storage.slot.is_some() => {
+            Some((id, _)) if self.has_slot(id) => {
                 let (slot, value) = (env.slot(&self.items.slot(id)), value.owned());
                 quote!(#slot.set(#value);)
             }

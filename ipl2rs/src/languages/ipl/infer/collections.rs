@@ -27,6 +27,7 @@ impl Walker<'_, '_> {
                 self.send(collection, name, &[]).with(of_array)
             }
             ("contains", &[collection, wanted]) => {
+                self.compare(wanted, wanted);
                 let of_array = Kinds::BOOLEAN.when(collection.kinds.may_be(Kinds::ARRAY));
                 self.send(collection, name, &[wanted]).with(of_array)
             }
@@ -71,8 +72,9 @@ impl Walker<'_, '_> {
         let Some((kind, content)) = self.world().scopes[scope].collection else {
             return Type::NONE;
         };
-        if let ("Set", "put" | "contains" | "remove", &[element]) = (kind, name, arguments) {
-            self.show(element);
+        if let (("Set", "put" | "remove") | (_, "contains"), &[element]) = ((kind, name), arguments)
+        {
+            self.compare(element, element);
         }
         match (name, arguments) {
             ("isEmpty", []) | ("contains", [_]) => Kinds::BOOLEAN.into(),

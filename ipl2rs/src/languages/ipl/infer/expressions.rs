@@ -10,6 +10,10 @@ impl Walker<'_, '_> {
         use ExpressionKind::{Index, Member, Name};
         let value = self.unchecked(expression);
         self.facts.kinds[expression.node] = value.kinds;
+        match value.kinds {
+            Kinds::ENV => self.facts.envs.insert(expression.node, value),
+            _ => self.facts.envs.remove(&expression.node),
+        };
         match expression.kind {
             Name(_) | Member(..) | Index(..) => value.ready(),
             _ => value,

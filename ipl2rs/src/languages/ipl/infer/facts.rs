@@ -34,6 +34,8 @@ pub struct Instance {
 pub struct Facts {
     /// For a variable or an element this is what it holds, before any check.
     pub kinds: Table<Node, Kinds>,
+    /// The types of the expressions that give nothing but environments.
+    pub envs: BTreeMap<Node, Type>,
     pub lookups: BTreeMap<Node, Lookup>,
     pub calls: BTreeMap<Node, Call>,
     /// Declarations that may meet a final further out.
@@ -53,6 +55,8 @@ pub struct Demands {
     pub entries: BTreeSet<InstanceId>,
     /// Values that are turned into text, with all that is in them.
     pub shown: Type,
+    /// Values that are told from others by their identity.
+    pub compared: Type,
 }
 
 /// How a name or a member is found.

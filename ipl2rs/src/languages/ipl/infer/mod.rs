@@ -178,6 +178,13 @@ impl Walker<'_, '_> {
         }
     }
 
+    fn compare(&mut self, first: Type, second: Type) {
+        if (first.kinds & second.kinds).may_be(Kinds::ENV | Kinds::METHOD) {
+            let both = self.join(first, second);
+            self.facts.demands.compared = self.join(self.facts.demands.compared, both);
+        }
+    }
+
     /// How far the top level has surely got.
     fn now(&self) -> Node {
         match self.instance {

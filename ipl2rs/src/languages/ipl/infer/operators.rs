@@ -80,7 +80,10 @@ impl Walker<'_, '_> {
         let result = match operator {
             Add => self.add(left, right),
             Subtract | Multiply | Divide => left.kinds.arithmetic(right.kinds).into(),
-            Equal | NotEqual => return Kinds::BOOLEAN.into(),
+            Equal | NotEqual => {
+                self.compare(left, right);
+                return Kinds::BOOLEAN.into();
+            }
             Less | LessOrEqual | Greater | GreaterOrEqual => {
                 let are_alike = [Kinds::NUMBER, Kinds::TEXT, Kinds::BOOLEAN]
                     .into_iter()

@@ -322,6 +322,7 @@ impl Walker<'_, '_> {
     /// The names that `key` may stand for in `env[key]`.
     pub(super) fn keys(&mut self, key: Type) -> Vec<Key> {
         self.show(key);
+        self.compare(key, key);
         if (key.ready().kinds - Kinds::NULL).may_be(Kinds::ANY_VALUE - Kinds::TEXT - Kinds::NUMBER)
             || key.kinds.may_be(Kinds::UNSET)
         {

@@ -53,8 +53,8 @@ impl Walker<'_, '_> {
             }
             Statement::Loop(repetition) => self.repetition(repetition),
             Statement::Switch(switch) => {
-                self.expression(&switch.subject);
-                self.in_scope(switch.scope, |walker| walker.cases(switch));
+                let subject = self.expression(&switch.subject);
+                self.in_scope(switch.scope, |walker| walker.cases(switch, subject));
             }
             Statement::Break(label) => self.leave(*label),
             Statement::Continue(label) => {
@@ -140,10 +140,13 @@ impl Walker<'_, '_> {
         }
     }
 
-    fn cases(&mut self, switch: &Switch) {
+    fn cases(&mut self, switch: &Switch, subject: Type) {
         let mut entries = Vec::new();
         for case in &switch.cases {
-            case.label.as_ref().map(|label| self.expression(label));
+            if let Some(label) = &case.label {
+                let label = self.expression(label);
+                self.compare(subject, label);
+            }
             entries.push(self.state.clone());
         }
         match switch.cases.last() {

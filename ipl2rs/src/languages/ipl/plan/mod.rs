@@ -3,9 +3,11 @@
 
 mod constants;
 mod order;
+mod records;
 mod routes;
 mod storage;
 mod unanalysed;
+mod unboxing;
 mod warnings;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -13,7 +15,9 @@ use std::ops::Range;
 
 use ipl_rt::library::signature::Signature;
 
+use self::records::Record;
 pub use self::unanalysed::plan_without_inference;
+use self::unboxing::Unboxed;
 pub use self::warnings::certain_failures;
 use super::infer::{Call, Inference, InstanceId, Kinds, Usage};
 use super::ir::*;
@@ -30,6 +34,7 @@ pub struct Plan {
     pub entries: BTreeMap<FunctionId, InstanceId>,
     /// For a function that always runs in environments of one scope, that scope.
     pub homes: BTreeMap<FunctionId, ScopeId>,
+    pub records: BTreeMap<ScopeId, Record>,
     pub uses_console: bool,
 }
 
@@ -61,6 +66,10 @@ pub struct Body {
     pub is_recursive: bool,
     /// The Rust locals that are used, with all that is read from them.
     pub locals: BTreeMap<VariableId, Kinds>,
+    pub unboxed: Unboxed,
+    /// `None` if its environment's chain may lack them.
+    pub to_globals: Option<Route>,
+    parameter_variables: Vec<Option<VariableId>>,
     kinds: Table<Node, Kinds>,
     accesses: BTreeMap<Node, Access>,
     calls: BTreeMap<Node, Call>,
@@ -107,6 +116,30 @@ impl Body {
         self.calls.range(nodes).map(|(_, call)| *call)
     }
 
+    /// The slot of `member`, if it is a plain value in the very environment before the dot.
+    pub fn field(&self, plan: &Plan, member: &Expression) -> Option<usize> {
+        self.nearest(plan, member)
+            .filter(|storage| storage.method.is_none())?
+            .slot
+    }
+
+    /// Whether `callee` is a known method of the very environment where its search starts.
+    pub fn own_method(&self, plan: &Plan, callee: &Expression) -> bool {
+        self.nearest(plan, callee)
+            .is_some_and(|storage| storage.method.is_some())
+    }
+
+    fn nearest<'p>(&self, plan: &'p Plan, expression: &Expression) -> Option<&'p Storage> {
+        match self.access(expression.node) {
+            Access::Known {
+                variable,
+                route: Route::Up(0),
+                may_be_absent: false,
+            } => Some(&plan.variables[variable]),
+            _ => None,
+        }
+    }
+
     pub fn is_analysed(&self) -> bool {
         self.checked.is_some()
     }
@@ -123,6 +156,10 @@ impl Storage {
 }
 
 impl Plan {
+    fn body_mut(&mut self, id: InstanceId) -> &mut Body {
+        self.bodies.get_mut(&id).expect("it is running")
+    }
+
     /// Gives out slots in the order in which the runtime searches names.
     fn number_slots(&mut self, slotted: impl IntoIterator<Item = VariableId>) {
         let mut slotted: Vec<VariableId> = slotted.into_iter().collect();
@@ -142,7 +179,7 @@ impl Plan {
 
 pub fn plan(program: &Program, inference: &Inference) -> Plan {
     let (order, recursive) = order::callees_first(inference);
-    let mut plan = storage::allot(program, inference, &order);
+    let (mut plan, shown) = storage::allot(program, inference, &order);
     let mut accesses = routes::find(&mut plan, inference, &order);
     for &id in &order {
         let instance = &inference.instances[id];
@@ -154,6 +191,9 @@ pub fn plan(program: &Program, inference: &Inference) -> Plan {
             result: kinds_of(&instance.result),
             is_recursive: recursive.contains(&id),
             locals: BTreeMap::new(),
+            unboxed: Unboxed::default(),
+            to_globals: routes::to_globals(&mut plan, &inference.world, instance.function),
+            parameter_variables: program.functions[instance.function].parameters.clone(),
             kinds: facts.kinds.clone(),
             accesses: accesses.remove(&id).unwrap_or_default(),
             calls: facts.calls.clone(),
@@ -174,5 +214,7 @@ pub fn plan(program: &Program, inference: &Inference) -> Plan {
         (plan.entries).extend(entries.map(|&entry| (inference.instances[entry].function, entry)));
     }
     plan.order = order;
+    let classes = records::find(&mut plan, program, inference, shown);
+    unboxing::decide(&mut plan, program, inference, &classes);
     plan
 }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::storage::is_static;
 use super::{Access, Plan, Route};
 use crate::languages::ipl::infer::{
-    Inference, InstanceId, Lookup, Object, ObjectId, Parents, Type, World,
+    Inference, InstanceId, Kinds, Lookup, Object, ObjectId, Parents, Type, World,
 };
 use crate::languages::ipl::ir::*;
 
@@ -49,6 +49,38 @@ pub fn find(
             return accesses;
         }
     }
+}
+
+/// The way from a function's environment to the program's own globals, if they are always on its chain.
+pub fn to_globals(plan: &mut Plan, world: &World, function: FunctionId) -> Option<Route> {
+    if function == MAIN {
+        return Some(Route::Own);
+    }
+    let router = Router {
+        plan,
+        world,
+        known: FxHashMap::default(),
+        has_built_scope: false,
+    };
+    let (mut seen, mut waiting) = (
+        BTreeSet::new(),
+        world.envs_of(world.peek(world.bound[function])),
+    );
+    while let Some((env, _)) = waiting.pop() {
+        let object = world.objects[env];
+        let may_end = match world.parents(object) {
+            Parents::Given(cell) => world.peek(cell).kinds.may_be(Kinds::NULL),
+            parents => matches!(parents, Parents::None),
+        };
+        match object {
+            Object::Env(GLOBAL) => {}
+            _ if may_end || object.scope() == Some(GLOBAL) => return None,
+            _ if seen.insert(env) => waiting.extend(router.parents(env)),
+            _ => {}
+        }
+    }
+    let steps = router.steps(world.peek(world.bound[function]), &[GLOBAL]);
+    Some(steps.map_or(Route::Nearest, Route::Up))
 }
 
 impl Router<'_> {

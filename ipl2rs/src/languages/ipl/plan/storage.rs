@@ -8,7 +8,12 @@ use crate::languages::ipl::infer::{
 };
 use crate::languages::ipl::ir::*;
 
-pub fn allot(program: &Program, inference: &Inference, running: &[InstanceId]) -> Plan {
+/// Also gives the scopes whose environments may be turned into text.
+pub fn allot(
+    program: &Program,
+    inference: &Inference,
+    running: &[InstanceId],
+) -> (Plan, BTreeSet<ScopeId>) {
     let world = &inference.world;
     let mut plan = Plan {
         symbols: world.symbols.clone(),
@@ -47,7 +52,7 @@ pub fn allot(program: &Program, inference: &Inference, running: &[InstanceId]) -
             }
         }
     }
-    observe_shown(world, shown, &mut observed);
+    let shown = observe_shown(world, shown, &mut observed);
 
     let is_split = (program.functions[MAIN].body.iter()).any(|it| matches!(it, Statement::Part(_)));
     let has_slot = |&(id, storage): &(VariableId, &Storage)| {
@@ -85,7 +90,7 @@ pub fn allot(program: &Program, inference: &Inference, running: &[InstanceId]) -
                     .is_some_and(|signature| signature.needs_console)
                     || variable.scope == GLOBAL && HANDLERS.contains(&&plan.symbols[variable.name])
             });
-    plan
+    (plan, shown)
 }
 
 fn storage(world: &World, id: VariableId) -> Storage {
@@ -139,7 +144,11 @@ fn needs_slots(plan: &Plan, world: &World, function: FunctionId, lookup: &Lookup
 }
 
 /// The text of an environment has all its names, and the text of their values.
-fn observe_shown(world: &World, mut shown: Vec<Type>, observed: &mut BTreeSet<VariableId>) {
+fn observe_shown(
+    world: &World,
+    mut shown: Vec<Type>,
+    observed: &mut BTreeSet<VariableId>,
+) -> BTreeSet<ScopeId> {
     let mut seen = BTreeSet::new();
     while let Some(value) = shown.pop() {
         for &id in world
@@ -162,4 +171,7 @@ fn observe_shown(world: &World, mut shown: Vec<Type>, observed: &mut BTreeSet<Va
             }
         }
     }
+    seen.into_iter()
+        .filter_map(|id| world.objects[id].scope())
+        .collect()
 }
