@@ -256,6 +256,8 @@ impl From<f64> for Value {
 #[inline(always)]
 fn canonical_nan() -> Value {
     std::hint::cold_path();
+    // This keeps the test a branch, which unlike a select adds nothing to a store's latency.
+    std::hint::black_box(());
     Value(f64::NAN.to_bits() & (u64::MAX >> 1), PhantomData)
 }
 
@@ -275,4 +277,15 @@ impl From<()> for Value {
     fn from((): ()) -> Value {
         Value::UNSET
     }
+}
+
+/// `float as i32`, with the rare saturation in a branch and not on every conversion's path.
+#[inline(always)]
+pub fn truncate(float: f64) -> i32 {
+    if float.abs() < f64::from(i32::MAX) {
+        // SAFETY: it is in range, and no NaN.
+        return unsafe { float.to_int_unchecked() };
+    }
+    std::hint::cold_path();
+    std::hint::black_box(float) as i32
 }

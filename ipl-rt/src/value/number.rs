@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::{Add, Mul, Neg, Sub};
 
+use super::boxed::truncate;
 use super::operators::{divide_floats, divide_ints};
 use crate::process::{Line, Result};
 
@@ -59,7 +60,7 @@ impl Number {
         if self.is_int() {
             self.int()
         } else {
-            self.float as i32
+            truncate(self.float)
         }
     }
 

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+pub use super::boxed::truncate;
 use super::{Key, Number, Value, faults};
 use crate::process::{Bundle, Line, Locate, Result, fail_at};
 

@@ -24,7 +24,7 @@ pub enum Repr {
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Precedence {
-    /// A block, an `if` or a cast, which gets parentheses wherever it is an operand.
+    /// A block or an `if`, which gets parentheses wherever it is an operand.
     Loose,
     Or,
     And,
@@ -302,8 +302,8 @@ impl Operand {
     pub fn truncated(self) -> Operand {
         match self.repr {
             Repr::Float => {
-                let float = self.binding(Precedence::Prefix);
-                Operand::new(quote!(#float as i32), Repr::Int).with(Precedence::Loose)
+                let float = self.tokens;
+                Operand::new(quote!(op::truncate(#float)), Repr::Int)
             }
             Repr::Number => {
                 let number = self.receiver();
