@@ -231,7 +231,7 @@ impl Program {
     }
 }
 
-fn is_game(features: &[&str]) -> bool {
+pub fn is_game(features: &[&str]) -> bool {
     features.contains(&"console")
 }
 

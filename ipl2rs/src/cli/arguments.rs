@@ -44,7 +44,7 @@ pub enum Command {
         /// Build and start it again whenever one of its files is saved
         #[arg(long)]
         watch: bool,
-        /// Optimise as fully as `build` does, which takes longer
+        /// Optimise a game as `build` does, which takes longer
         #[arg(long)]
         release: bool,
         /// For the program, such as `-- --headless --frames 100`

@@ -19,7 +19,9 @@ const RECORD_HEADER: &str = "# The files that ipl2rs wrote, and may write again.
 pub fn emit(input: &Input, output: Option<&Path>) -> Result<()> {
     let project = input.open()?;
     let single_file = || -> Result<String> {
-        let text = input.translate(&project, None)?.to_text()?;
+        let program = input.translate(&project, None)?;
+        let (features, code) = (&program.features, program.to_text()?);
+        let text = format!("// It needs the crate ipl-rt, with features = {features:?}.\n\n{code}");
         Ok(format!("{HEADER}{}\n\n{text}", checksum(text.as_bytes())))
     };
     let Some(output) = output.filter(|output| *output != Path::new("-")) else {

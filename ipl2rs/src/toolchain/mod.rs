@@ -20,7 +20,7 @@ use cache::{Entry, Kind};
 pub use package::package;
 pub use tools::{status, uses_colour};
 
-use crate::pipeline::Program;
+use crate::pipeline::{Program, is_game};
 
 /// Contents by their paths, which have `/` between folders.
 pub type Files = BTreeMap<String, Vec<u8>>;
@@ -39,7 +39,9 @@ pub struct Crate {
 pub enum Profile<'a> {
     /// For tests, which compile many programs and run each briefly. Warnings count.
     Test,
-    /// For the loop of editing and running.
+    /// For the loop of editing and running. A game waits for its next frame most of the time, so
+    /// its own code is left unoptimised, which compiles several times faster. Nothing paces any
+    /// other program, so that is built as for `Release`.
     Quick,
     /// As fast as can be.
     Release,
@@ -68,6 +70,10 @@ impl Crate {
 
 /// The executable of `program`, from the cache if it has been built before.
 pub fn compile(cache: &Cache, program: &Crate, profile: Profile) -> Result<Executable> {
+    let profile = match profile {
+        Profile::Quick if !is_game(&program.features) => Profile::Release,
+        other => other,
+    };
     let runtime = runtime::Runtime::new(&program.features)?;
     // The compiler's version is left out: asking for it would cost an unchanged program its
     // instant start, and an executable from an older compiler is still good.

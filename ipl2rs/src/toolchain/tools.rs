@@ -74,7 +74,7 @@ pub fn rustc(folder: &Path, libraries: &Libraries, profile: Profile, output: &Pa
         ])
         .args(match profile {
             Profile::Test => ["-Copt-level=0", "-Cstrip=debuginfo", "-Dwarnings"],
-            Profile::Quick => ["-Copt-level=1", "-Cstrip=symbols", "--cap-lints=allow"],
+            Profile::Quick => ["-Copt-level=0", "-Cstrip=symbols", "--cap-lints=allow"],
             _ => ["-Copt-level=3", "-Cstrip=symbols", "--cap-lints=allow"],
         })
         .arg(joined("--extern=ipl_rt=", &runtime))

@@ -13,30 +13,32 @@ pub fn split(top_level: &mut Block) {
 /// Gives the weight of what remains in place.
 fn split_at(block: &mut Block, depth: usize) -> usize {
     if depth > DEEPEST_INLINE {
-        outline(block);
-        return 1;
+        return outline(block);
     }
     let weights: Vec<usize> = block.iter_mut().map(|item| weigh(item, depth)).collect();
     group(block, &weights)
 }
 
 fn weigh(item: &mut Item, depth: usize) -> usize {
+    let weigh_block: fn(&mut Block, usize) -> usize = match item.kind {
+        // A word's blocks are the files that it may include.
+        Kind::Word { .. } => |file, _| outline(file),
+        Kind::Func(..) | Kind::Lambda(_) | Kind::Construct(_) => |body, _| {
+            split(body);
+            0
+        },
+        _ => split_at,
+    };
     let blocks = item.kind.blocks_mut().into_iter();
-    if item.word.ends_with("include") || item.word.ends_with("reload") {
-        return 1 + blocks.map(outline).count();
-    }
-    if matches!(&*item.word, "func" | "{" | "construct") {
-        blocks.for_each(split);
-        return 1;
-    }
     1 + blocks
-        .map(|block| split_at(block, depth + 1))
+        .map(|block| weigh_block(block, depth + 1))
         .sum::<usize>()
 }
 
-fn outline(block: &mut Block) {
+fn outline(block: &mut Block) -> usize {
     split(block);
     *block = part(std::mem::take(block)).into_iter().collect();
+    block.len()
 }
 
 fn part(items: Block) -> Option<Item> {
