@@ -231,10 +231,10 @@ fn main() {
     let mut shots: [Option<Body>; SHOTS] = [None; SHOTS];
     for frame in 0..N {
         level.update_hero(&mut hero);
-        if frame % 12 == 0 {
-            if let Some(free) = shots.iter_mut().find(|shot| shot.is_none()) {
-                *free = Some(hero);
-            }
+        if frame % 12 == 0
+            && let Some(free) = shots.iter_mut().find(|shot| shot.is_none())
+        {
+            *free = Some(hero);
         }
         for shot in &mut shots {
             shot.take_if(|shot| !level.update_shot(shot, &mut monsters));

@@ -7,11 +7,7 @@ use random::Random;
 const N: i32 = 320;
 
 fn fib(n: i32) -> i32 {
-    if n < 2 {
-        n
-    } else {
-        fib(n - 1) + fib(n - 2)
-    }
+    if n < 2 { n } else { fib(n - 1) + fib(n - 2) }
 }
 
 fn tak(x: i32, y: i32, z: i32) -> i32 {

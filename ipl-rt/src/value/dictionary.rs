@@ -10,9 +10,11 @@ use crate::process::Result;
 /// the size of the one before.
 #[derive(Default)]
 struct Slots {
-    first: OnceCell<Box<[Slot]>>,
-    later: OnceCell<Box<[OnceCell<Box<[Slot]>>; CHUNKS]>>,
+    first: Chunk,
+    later: OnceCell<Box<[Chunk; CHUNKS]>>,
 }
+
+type Chunk = OnceCell<Box<[Slot]>>;
 
 const FIRST_CHUNK: usize = 8;
 const CHUNKS: usize = (MAX_ARRAY_LENGTH / FIRST_CHUNK).ilog2() as usize;
@@ -20,7 +22,7 @@ const CHUNKS: usize = (MAX_ARRAY_LENGTH / FIRST_CHUNK).ilog2() as usize;
 impl Slots {
     /// The chunk for `index`, its size, and the offset in it.
     #[inline]
-    fn locate(&self, index: usize) -> (&OnceCell<Box<[Slot]>>, usize, usize) {
+    fn locate(&self, index: usize) -> (&Chunk, usize, usize) {
         if index < FIRST_CHUNK {
             return (&self.first, FIRST_CHUNK, index);
         }

@@ -5,3 +5,4 @@ pub mod diagnostic;
 pub mod loader;
 pub mod render;
 pub mod sources;
+pub mod spelling;

@@ -107,7 +107,7 @@ fn exit_codes_and_threads() {
     let sandbox = Sandbox::with(&[]);
     let paths: Vec<_> = (texts.iter().enumerate())
         .map(|(index, text)| {
-            sandbox.write(&format!("{index}.isbpl"), text);
+            sandbox.write(format!("{index}.isbpl"), text);
             sandbox.path(format!("{index}.isbpl"))
         })
         .collect();
@@ -156,7 +156,7 @@ fn files_that_multiply_are_refused() {
     let sandbox = Sandbox::with(&[("40.isbpl", "1")]);
     for index in 0..40 {
         let next = format!("\"{}.isbpl\" reload ", index + 1);
-        sandbox.write(&format!("{index}.isbpl"), next.repeat(2));
+        sandbox.write(format!("{index}.isbpl"), next.repeat(2));
     }
     let refusal = compile(&[sandbox.path("0.isbpl")], &Options::default()).remove(0);
     assert_has!(refusal.err().unwrap(), "too long");

@@ -69,12 +69,12 @@ impl Value {
     pub fn is_true(self) -> bool {
         match self {
             Value::Int(int) => int != 0,
-            other => other.is_true_otherwise(),
+            other => other.counts_as_true(),
         }
     }
 
     #[inline(never)]
-    fn is_true_otherwise(self) -> bool {
+    fn counts_as_true(self) -> bool {
         !matches!(self.origin(), Value::Int(0) | Value::Null(_))
     }
 

@@ -76,10 +76,10 @@ impl Survey {
 
     fn only_pushes(&self, word: &str) -> bool {
         let is_constant = |word: &vocabulary::Word| matches!(word.effect, Effect::Constant(_));
-        !(self.computes_functions || self.functions.contains(word) || self.methods.contains(word))
-            && !word.starts_with('=')
-            && !vocabulary::CONTEXTUAL.contains(&word)
-            && vocabulary::find(word).is_none_or(is_constant)
+        let may_run_code =
+            self.computes_functions || self.functions.contains(word) || self.methods.contains(word);
+        let has_effect = word.starts_with('=') || vocabulary::CONTEXTUAL.contains(&word);
+        !may_run_code && !has_effect && vocabulary::find(word).is_none_or(is_constant)
     }
 
     fn add_block(&mut self, items: &[Item]) {

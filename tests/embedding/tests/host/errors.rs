@@ -93,7 +93,7 @@ fn runaway_recursion_is_an_error_even_on_a_small_stack() {
 
 #[test]
 fn a_closure_s_panic_is_the_host_s_and_leaves_ipl_usable() {
-    let explode = || assert_eq!(1.max(2), 1, "in the host");
+    let explode = || assert_eq!("two".len(), 2, "in the host");
     assert!(catch_unwind(|| ipl! { $explode(); }).is_err());
     assert_has!(message(ipl! { f() { f(); } f(); }), "nested too deeply");
 }

@@ -92,12 +92,13 @@ impl Walker<'_, '_> {
         &mut self,
         whole: &Expression,
         callee: &Expression,
-        arguments: &[Expression],
+        given: &[Expression],
     ) -> Type {
         let method = self.expression(callee);
-        let arguments: Vec<Type> = arguments.iter().map(|it| self.expression(it)).collect();
+        let arguments: Vec<Type> = given.iter().map(|it| self.expression(it)).collect();
         self.node = whole.node;
         self.expect(method, Kinds::METHOD, "a method", callee.span);
+        self.expect_count(whole, callee, method, given.len());
         self.uses_caller = false;
         let (call, result) = match self.only_function(method, &arguments) {
             Some(function) => {
@@ -116,6 +117,11 @@ impl Walker<'_, '_> {
             }
             None => self.other_call(callee, method, &arguments),
         };
+        let signature = match call {
+            Call::Library(signature) => Some(signature),
+            _ => None,
+        };
+        self.expect_arguments(signature, given, &arguments);
         self.facts.calls.insert(whole.node, call);
         result
     }

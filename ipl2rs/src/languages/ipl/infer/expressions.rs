@@ -74,6 +74,7 @@ impl Walker<'_, '_> {
             ExpressionKind::Member(owner, name) => {
                 let receivers = self.receivers(owner, expression, *name);
                 let found = self.search(receivers, Key::Exact(*name), Reach::Nearest);
+                self.expect_member(expression, receivers, *name, &found);
                 self.facts
                     .lookups
                     .insert(node, found.lookup(Some(receivers), Usage::Read));
@@ -167,7 +168,7 @@ impl Walker<'_, '_> {
             let wanted = format!("an environment before `.{}`", &self.program.symbols[name]);
             self.expect(receivers, Kinds::ENV, &wanted, owner.span);
         } else {
-            self.facts.doomed.remove(&whole.node);
+            self.doom(owner.span, None);
         }
         receivers
     }
@@ -179,13 +180,22 @@ impl Walker<'_, '_> {
         key: &Expression,
         whole: &Expression,
     ) -> (Type, Vec<Key>) {
+        let index_span = key.span;
         let (value, key) = (self.expression(base), self.expression(key));
         self.node = whole.node;
         let wanted = "an array or an environment before `[`";
         self.expect(value, Kinds::ARRAY | Kinds::ENV, wanted, base.span);
         match value.kinds.may_be(Kinds::ENV) {
-            true => (value, self.keys(key)),
-            false => (value, Vec::new()),
+            true => {
+                self.doom(index_span, None);
+                (value, self.keys(key))
+            }
+            false => {
+                if value.kinds.may_be(Kinds::ARRAY) {
+                    self.expect(key, Kinds::NUMBER, "a number to index an array", index_span);
+                }
+                (value, Vec::new())
+            }
         }
     }
 

@@ -9,6 +9,7 @@ use super::state::State;
 use super::types::{Kinds, Type};
 use super::world::CellId;
 use crate::languages::ipl::ir::*;
+use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::Span;
 
 ids!(InstanceId);
@@ -42,7 +43,7 @@ pub struct Facts {
     pub checked: BTreeSet<Node>,
     pub demands: Demands,
     /// Operations that fail whenever they are reached.
-    pub doomed: BTreeMap<Node, (Span, String)>,
+    pub doomed: BTreeMap<(Node, Span), Diagnostic>,
 }
 
 /// What the instance needs to exist at run time, besides what its lookups find.

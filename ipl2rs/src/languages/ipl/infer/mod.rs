@@ -8,6 +8,7 @@ mod calls;
 mod collections;
 mod expressions;
 mod facts;
+mod failures;
 mod host;
 mod keys;
 mod library;

@@ -1,57 +1,11 @@
-//! The types that operators give, and the operations that cannot succeed.
+//! The types that operators give.
 
+use super::failures::describe;
 use super::{Key, Kinds, Type, Walker};
 use crate::languages::ipl::ir::*;
 use crate::text::sources::Span;
 
-const DESCRIPTIONS: [(Kinds, &str); 7] = [
-    (Kinds::NUMBER, "a number"),
-    (Kinds::BOOLEAN, "true or false"),
-    (Kinds::TEXT, "a string"),
-    (Kinds::ARRAY, "an array"),
-    (Kinds::ENV, "an environment"),
-    (Kinds::METHOD, "a method"),
-    (Kinds::UNSET, "no value"),
-];
-
-/// `None` for null, which programs test for before they use a value.
-fn describe(value: Type) -> Option<&'static str> {
-    let described = DESCRIPTIONS
-        .iter()
-        .find(|(kinds, _)| value.kinds.is(*kinds));
-    described.map(|(_, description)| *description)
-}
-
 impl Walker<'_, '_> {
-    /// Records or withdraws a warning for the current operation: a loop's first pass sees less.
-    fn doom(&mut self, span: Span, problem: Option<String>) {
-        match problem {
-            Some(problem) => _ = self.facts.doomed.insert(self.node, (span, problem)),
-            None if self
-                .facts
-                .doomed
-                .get(&self.node)
-                .is_some_and(|known| known.0 == span) =>
-            {
-                self.facts.doomed.remove(&self.node);
-            }
-            None => {}
-        }
-    }
-
-    pub(super) fn expect(&mut self, value: Type, kinds: Kinds, wanted: &str, span: Span) {
-        let found = describe(value).filter(|_| !value.kinds.may_be(kinds));
-        self.doom(
-            span,
-            found.map(|found| format!("this must be {wanted}, but is always {found}")),
-        );
-    }
-
-    pub(super) fn number(&mut self, value: Type, span: Span) -> Kinds {
-        self.expect(value, Kinds::NUMBER, "a number", span);
-        value.kinds & Kinds::NUMBER
-    }
-
     pub(super) fn operation(&mut self, left: Type, operation: &Operation) -> Type {
         use BinaryOperator::{Divide, Remainder};
         let right = self.expression(&operation.operand);

@@ -3,10 +3,10 @@
 use super::meanings::Meanings;
 use super::survey::{Definition, Origin, ScopeId, Survey, Usage, Use};
 use crate::text::diagnostic::Diagnostic;
+use crate::text::spelling::similar;
 
 /// Each explanation searches the whole program, and nobody reads more than this many.
 const MOST_EXPLAINED: usize = 100;
-const LONGEST_COMPARED: usize = 64;
 
 const CONSTANTS: [&str; 4] = ["false", "null", "this", "true"];
 
@@ -24,7 +24,11 @@ pub fn explain(survey: &Survey, meanings: &Meanings, used: &Use, count: usize) -
         .iter()
         .flat_map(|&scope| survey.scopes[scope].names.keys());
     let known = own.chain(meanings.predefined.keys()).chain(&CONSTANTS);
-    match (similar(used.name, known.copied()), used.usage) {
+    let meant = match used.name {
+        "nil" | "None" | "undefined" => Some("null"),
+        name => similar(name, known.copied()),
+    };
+    match (meant, used.usage) {
         (Some(similar), _) => warning.help(format!("did you mean `{similar}`?")),
         (None, Usage::Assign) => warning.help("declare it with `var`"),
         (None, _) => warning,
@@ -78,26 +82,4 @@ fn explain_reach(
         .span
         .into_iter()
         .fold(warning, |warning, span| warning.label(span, &label))
-}
-
-/// The nearest of `known`, if it could be `name` with a slip of the fingers.
-fn similar<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    if matches!(name, "nil" | "None" | "undefined") {
-        return Some("null");
-    }
-    let allowed = name.len().div_ceil(4).min(name.len() - 1);
-    let lower = name.to_ascii_lowercase();
-    known
-        .filter(|other| {
-            other.len().abs_diff(name.len()) <= allowed && other.len() <= LONGEST_COMPARED
-        })
-        .map(|other| {
-            (
-                strsim::osa_distance(&lower, &other.to_ascii_lowercase()),
-                other,
-            )
-        })
-        .filter(|&(distance, other)| distance <= allowed && other != name)
-        .min()
-        .map(|(_, other)| other)
 }

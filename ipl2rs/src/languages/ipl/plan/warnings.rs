@@ -15,15 +15,11 @@ pub fn certain_failures(program: &Program, inference: &Inference, plan: &Plan) -
             let in_all = by_function
                 .entry(instance.function)
                 .or_insert_with(|| doomed.clone());
-            in_all.retain(|node, _| doomed.contains_key(node));
+            in_all.retain(|place, _| doomed.contains_key(place));
         }
     }
-    let by_place: BTreeMap<_, _> = by_function
-        .into_values()
-        .flat_map(BTreeMap::into_values)
+    let by_place: BTreeMap<_, _> = (by_function.into_values().flatten())
+        .map(|((_, span), warning)| (span, warning))
         .collect();
-    let warning = |(span, problem)| {
-        Diagnostic::warning(span, problem).help("the program stops if it gets here")
-    };
-    by_place.into_iter().map(warning).collect()
+    by_place.into_values().collect()
 }

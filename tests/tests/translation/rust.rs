@@ -1,0 +1,69 @@
+//! The optimisations, as they show in the Rust. Results are the conformance cases' business.
+
+use ipl_tests::assert_has;
+
+use crate::translate;
+
+/// The translated module, on one line.
+fn rust(text: &str) -> String {
+    let code = translate(text).program.unwrap().to_text().unwrap();
+    let (module, _) = code.split_once("pub fn main").unwrap();
+    module.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+const SUM: &str =
+    "sumTo(last) { var total = 0; for (var i = 1; i <= last; i++) total += i; return total; }
+    print(sumTo(UNKNOWN));";
+const SUM_SIGNATURE: &str = "fn sum_to(globals: Scope<0>, last: i32) -> i32";
+
+#[test]
+fn a_method_is_a_function_of_plain_numbers() {
+    assert_has!(
+        rust(SUM),
+        SUM_SIGNATURE,
+        "let mut total: i32 = 0;",
+        "while i <= last {"
+    );
+}
+
+#[test]
+fn dynamic_features_elsewhere_leave_it_alone() {
+    let others = [
+        "Box() { var a = 1; return this; } print(Box());",
+        "var both = {a: 1} -> {b: 2}; print(both.b);",
+        "var names = {}; names[\"a\" + UNKNOWN] = 1.5; print(names);",
+        "source(\"other.ipl\");",
+    ];
+    for other in others {
+        assert_has!(rust(&format!("{SUM} {other}")), SUM_SIGNATURE);
+    }
+}
+
+#[test]
+fn a_method_is_specialised_by_its_arguments() {
+    let code = rust("twice(x) { return x + x; } print(twice(UNKNOWN)); print(twice(frandom()));");
+    assert_has!(code, "x: i32) -> i32", "x: f64) -> f64");
+}
+
+#[test]
+fn a_global_that_never_changes_is_a_constant() {
+    let code = rust("final WIDTH = 4 * 8; f() { return WIDTH + UNKNOWN; } print(f());");
+    assert_has!(code, "const WIDTH: i32 = 32;");
+}
+
+#[test]
+fn a_switch_on_constants_is_a_match() {
+    let code = rust("switch (UNKNOWN) { case 1: case 2: print(1); break; default: print(0); }");
+    assert_has!(code, "match ", "1 | 2 =>");
+}
+
+#[test]
+fn a_small_object_is_a_struct() {
+    let code = rust(
+        "Point(x, y) { plus(o) { return Point(x + o.x, y + o.y); } return this; }
+         var p = Point(0, 0);
+         for (var i = 0; i < UNKNOWN; i++) p = p.plus(Point(i, 1));
+         print(p.x);",
+    );
+    assert_has!(code, "{ x: i32, y: i32, }", "let mut p: Record");
+}
