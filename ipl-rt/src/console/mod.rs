@@ -1,7 +1,7 @@
 //! The virtual console, in three layers.
 //!
-//! The [`machine`] is plain data, which a program reaches through the [`bus`]. The [`clock`]
-//! interleaves its frames with the program. A host, [`headless`] or [`window`], takes the frames.
+//! The `machine` is plain data, which a program reaches through the `bus`. The `clock`
+//! interleaves its frames with the program. A host, `headless` or `window`, takes the frames.
 
 pub(crate) mod bus;
 pub(crate) mod clock;
