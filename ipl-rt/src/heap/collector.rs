@@ -54,6 +54,11 @@ pub(super) fn collect_if_due(words_in_use: usize) {
     }
 }
 
+/// For a process that is ending, and has no memory for its last collection.
+pub fn stop_collecting() {
+    COLLECTING.set(true);
+}
+
 /// Frees this thread's unreachable cycles now.
 pub fn collect() {
     if object::is_freeing() || COLLECTING.replace(true) {

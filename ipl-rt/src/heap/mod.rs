@@ -10,7 +10,7 @@ mod collector;
 mod gc;
 pub(crate) mod object;
 
-pub use collector::{collect, report_statistics};
+pub use collector::{collect, report_statistics, stop_collecting};
 pub use gc::{Gc, Trace, Visitor};
 
 #[cfg(test)]

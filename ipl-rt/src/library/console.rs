@@ -7,7 +7,7 @@ use crate::console::machine::picture::{HEIGHT, SPRITE_MARGIN, WIDTH};
 use crate::console::{bus, clock};
 use crate::process::Result;
 use crate::value::display::{float_text, int_units};
-use crate::value::{Value, faults};
+use crate::value::{Value, faults, scratch};
 
 /// The address of item `index` in a table of `count` items, each `size` bytes long.
 fn item(table: usize, index: i32, count: usize, size: usize) -> usize {
@@ -37,7 +37,7 @@ fn store_word(address: usize, word: i32) {
 fn low_bytes(array: &Value, from: i32, count: i32) -> Result<Vec<u8>> {
     let count = arrays::slice(array, from, count)?.len();
     let byte = |index| Ok(arrays::read(array.as_elements(), index)?.to_int()? as u8);
-    (from as usize..).take(count).map(byte).collect()
+    scratch::gather((from as usize..).take(count).map(byte))
 }
 
 // Memory

@@ -3,7 +3,7 @@
 use super::arrays::values;
 use super::collections::{concatenate, like, to_array};
 use crate::process::{Line, Result, fail};
-use crate::value::{Value, faults, operators};
+use crate::value::{Value, faults, operators, scratch};
 
 /// Operators want a line. This one is in no file, so the caller's takes its place.
 pub(super) const CALLERS_LINE: Line = 0;
@@ -27,12 +27,8 @@ pub(super) fn test(method: &Value, arguments: &[Value]) -> Result<bool> {
 }
 
 pub fn apply(method: &Value, arguments: &Value) -> Result<Value> {
-    let arguments: Vec<Value> = arguments
-        .to_elements()?
-        .iter()
-        .map(|slot| slot.get())
-        .collect();
-    method.invoke(&arguments)
+    let arguments = arguments.to_elements()?.iter().map(|slot| Ok(slot.get()));
+    method.invoke(&scratch::gather(arguments)?)
 }
 
 pub fn map(method: &Value, collection: &Value) -> Result<Value> {
@@ -46,9 +42,7 @@ pub fn map(method: &Value, collection: &Value) -> Result<Value> {
 
 pub fn filter(method: &Value, collection: &Value) -> Result<Value> {
     let array = to_array(collection)?;
-    let mut kept = Vec::new();
-    kept.try_reserve(array.as_elements().len())
-        .map_err(|_| faults::out_of_memory())?;
+    let mut kept = scratch::with_room(array.as_elements().len())?;
     for (slot, element) in array.as_elements().iter().zip(values(&array)) {
         // As in simpleJ, the element is read again after the test, which may have changed it.
         if test(method, &[element?])? {

@@ -5,7 +5,7 @@ use super::arrays::values;
 use super::collections::{is_queue, is_set, like, to_array, to_queue};
 use super::functional::{CALLERS_LINE, test};
 use crate::process::Result;
-use crate::value::{Value, operators};
+use crate::value::{Value, operators, scratch};
 
 /// An element passes an earlier one only if it comes `before` it, which keeps the sort stable.
 fn merge_sort(
@@ -37,8 +37,8 @@ fn sorted(
     collection: &Value,
     mut before: impl FnMut(&Value, &Value) -> Result<bool>,
 ) -> Result<Value> {
-    let mut items = values(&to_array(collection)?).collect::<Result<Vec<Value>>>()?;
-    let spare = &mut Vec::with_capacity(items.len() / 2);
+    let mut items = scratch::gather(values(&to_array(collection)?))?;
+    let spare = &mut scratch::with_room(items.len() / 2)?;
     merge_sort(&mut items, spare, &mut before)?;
     Value::array_from(items.into_iter())
 }

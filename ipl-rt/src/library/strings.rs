@@ -49,7 +49,12 @@ fn bad_position(text: Value, position: i32) -> Fault {
 }
 
 pub(super) fn to_string(text: &Value) -> Result<String> {
-    text.to_units().map(String::from_utf16_lossy)
+    let mut string = String::new();
+    for character in char::decode_utf16(text.to_units()?.iter().copied()) {
+        (string.try_reserve(size_of::<char>())).map_err(|_| faults::out_of_memory())?;
+        string.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
+    }
+    Ok(string)
 }
 
 pub fn atoi(text: &Value) -> Result<i32> {

@@ -73,6 +73,7 @@ pub fn finish(bundle: &Bundle, result: Result<()>) -> Stop {
 /// Ends the process when even a small object cannot be had, as no error could be carried out.
 #[cold]
 pub fn out_of_memory() -> ! {
+    crate::heap::stop_collecting();
     output::flush_at_exit();
     let _ = writeln!(io::stderr(), "error: out of memory");
     std::process::exit(1)

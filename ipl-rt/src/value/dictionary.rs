@@ -2,7 +2,7 @@
 
 use std::cell::{OnceCell, RefCell};
 
-use super::{Key, KeyMap, MAX_ARRAY_LENGTH, Slot, Value, faults};
+use super::{Key, KeyMap, MAX_ARRAY_LENGTH, Slot, Value, faults, scratch};
 use crate::heap::{Trace, Visitor};
 use crate::process::Result;
 
@@ -47,10 +47,7 @@ impl Slots {
         }
         let (chunk, size, _) = self.locate(index);
         if chunk.get().is_none() {
-            let mut slots = Vec::new();
-            slots
-                .try_reserve_exact(size)
-                .map_err(|_| faults::out_of_memory())?;
+            let mut slots = scratch::with_room(size)?;
             slots.resize_with(size, || Slot::new(Value::ABSENT));
             chunk.get_or_init(|| slots.into());
         }
@@ -134,12 +131,10 @@ impl Dictionary {
     }
 
     /// Every key with its slot and whether it is final, in no order.
-    pub fn entries(&self) -> Vec<(Key, &Slot, bool)> {
-        let entries = &self.names.borrow().entries;
-        entries
-            .iter()
-            .map(|(key, e)| (key, self.slots.get(e.index), e.is_final))
-            .collect()
+    pub fn entries(&self) -> Result<Vec<(Key, &Slot, bool)>> {
+        let names = self.names.borrow();
+        let entries = names.entries.iter();
+        scratch::gather(entries.map(|(key, e)| Ok((key, self.slots.get(e.index), e.is_final))))
     }
 }
 

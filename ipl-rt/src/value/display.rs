@@ -3,11 +3,13 @@
 use std::collections::HashSet;
 use std::fmt;
 
-use super::{Value, View};
+use super::{Value, View, faults};
 use crate::process::{Result, output};
 
 /// Deeper environments are not indented: a long linked list would take quadratic space.
 const DEEPEST_INDENT: usize = 1000;
+/// A string is printed in pieces, so that this needs no memory to speak of.
+const LONGEST_PIECE: usize = 4096;
 
 /// As Java prints a double: the shortest digits that read back.
 pub fn float_text(float: f64) -> String {
@@ -65,8 +67,14 @@ struct StandardOutput;
 impl Sink for StandardOutput {
     fn units(&mut self, units: &[u16]) -> Result<()> {
         // Java writes half of a surrogate pair as a question mark.
-        let characters = char::decode_utf16(units.iter().copied()).map(|c| c.unwrap_or('?'));
-        self.text(&characters.collect::<String>())
+        let mut characters = char::decode_utf16(units.iter().copied()).map(|c| c.unwrap_or('?'));
+        loop {
+            let piece: String = characters.by_ref().take(LONGEST_PIECE).collect();
+            if piece.is_empty() {
+                return Ok(());
+            }
+            self.text(&piece)?;
+        }
     }
 
     fn text(&mut self, text: &str) -> Result<()> {
@@ -117,6 +125,10 @@ impl Printer<'_> {
     }
 
     fn begin(&mut self, value: &Value, depth: usize) -> Result<()> {
+        if value.identity().is_some() {
+            let room = self.open.try_reserve(1).and(self.shown.try_reserve(1));
+            room.map_err(|_| faults::out_of_memory())?;
+        }
         match value.view() {
             View::Unset => self.sink.text("<UNINITIALIZED>"),
             View::Null => self.sink.text("null"),

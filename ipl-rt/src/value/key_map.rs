@@ -10,7 +10,6 @@ use crate::process::Result;
 const SPARSENESS: usize = 8;
 const SHORTEST_LIST: usize = 16;
 
-#[derive(Clone)]
 pub struct KeyMap<T> {
     /// No integer below its length is in `others`.
     listed: Vec<Option<T>>,

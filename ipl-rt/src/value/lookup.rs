@@ -1,7 +1,8 @@
 //! Finding, declaring and removing names at run time, where the compiler could not resolve them.
 
+use super::dictionary::Dictionary;
 use super::shape::Position;
-use super::{Env, Key, Name, Place, Slot, Value, faults};
+use super::{Env, Key, Name, Place, Slot, Value, faults, scratch};
 use crate::process::{Line, Locate, Result, fail};
 
 impl<'a> Env<'a> {
@@ -177,8 +178,8 @@ impl<'a> Env<'a> {
             }
         }
         if let Some(dictionary) = self.dictionary() {
-            for (key, slot, _) in dictionary.entries() {
-                entries.push((key.text()?, slot.get_from(self)));
+            for (key, slot, _) in dictionary.entries()? {
+                scratch::push(&mut entries, (key.text()?, slot.get_from(self)))?;
             }
             entries.sort_unstable_by(|a, b| a.0.units().cmp(&b.0.units()));
         }
@@ -193,7 +194,7 @@ impl<'a> Env<'a> {
         }
         let entries = self
             .dictionary()
-            .map(|dictionary| dictionary.entries())
+            .and_then(|dictionary| dictionary.entries().ok())
             .unwrap_or_default();
         let entry = entries
             .iter()
@@ -216,14 +217,15 @@ impl<'a> Env<'a> {
 
     #[cold]
     fn copy_the_rest(self, copy: Env) -> Result<()> {
-        for (key, slot, is_final) in self.dictionary().iter().flat_map(|names| names.entries()) {
+        let added = self.dictionary().map(Dictionary::entries).transpose()?;
+        for (key, slot, is_final) in added.into_iter().flatten() {
             copy.extend()
                 .insert(key, is_final)?
                 .set(slot.copy_from(self));
         }
         // A slot without a name holds a collection's content.
         for slot in copy.slots().iter().skip(self.shape().names.len()) {
-            slot.set(crate::library::collections::copy_content(&slot.get()));
+            slot.set(crate::library::collections::copy_content(&slot.get())?);
         }
         Ok(())
     }

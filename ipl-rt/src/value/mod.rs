@@ -19,6 +19,7 @@ mod number;
 pub mod operators;
 pub mod path;
 mod place;
+pub(crate) mod scratch;
 mod shape;
 mod slot;
 mod text;

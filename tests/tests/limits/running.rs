@@ -97,6 +97,10 @@ fn running_out_of_memory_is_an_error() {
         "var e = {}; for (var i = 0; true; i++) e[i] = i;",
         "var a = range(1, 1000); while (true) a = sort(append(a, a));",
         "var a = range(1, 1000); while (true) { a = append(a, a); print(length(\"\" + a)); }",
+        "var a = range(1, 1000); while (true) { a = append(a, a); a = mappend(lambda(x) { return [x]; }, a); }",
+        "var s = Set(), all = Queue(); s.putAll(range(1, 100000)); while (true) all.put(s -> super);",
+        "var s = Set(); for (var i = 1; true; i *= 2) { s.putAll(range(i, 2 * i)); s.toArray(); }",
+        "var e = {}; for (var i = 1; true; i++) { e[i] = i; if ((i & (i - 1)) == 0) getNames(e); }",
     ]
     .map(|text| format!("print(\"start\"); {text}"));
     for (program, text) in programs(growing.each_ref().map(String::as_str))

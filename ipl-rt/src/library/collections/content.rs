@@ -5,11 +5,11 @@ use std::collections::VecDeque;
 
 use super::members::Members;
 use crate::heap::{Trace, Visitor};
+use crate::library::arrays;
 use crate::process::{Result, fail};
 use crate::value::{MAX_ARRAY_LENGTH, Value, faults, operators};
 
 /// Both sequences are taken from the front.
-#[derive(Clone)]
 pub(super) enum Content {
     Stack(VecDeque<Value>),
     Queue(VecDeque<Value>),
@@ -34,9 +34,18 @@ impl Trace for RefCell<Content> {
 }
 
 /// What `->` gives a copy of a collection.
-pub(crate) fn copy_content(content: &Value) -> Value {
-    let copy = content.as_native::<RefCell<Content>>().cloned();
-    copy.map_or_else(|| content.clone(), Value::native)
+pub(crate) fn copy_content(content: &Value) -> Result<Value> {
+    let Some(original) = content.as_native::<RefCell<Content>>() else {
+        return Ok(content.clone());
+    };
+    let array = original.borrow().to_array()?;
+    let mut copy = match *original.borrow() {
+        Content::Stack(_) => Content::Stack(VecDeque::new()),
+        Content::Queue(_) => Content::Queue(VecDeque::new()),
+        Content::Set(_) => Content::Set(Members::default()),
+    };
+    copy.put_all(&array)?;
+    Ok(Value::native(RefCell::new(copy)))
 }
 
 impl Content {
@@ -78,6 +87,15 @@ impl Content {
             Content::Set(items) => return items.insert(value),
         };
         room.map_err(|_| faults::out_of_memory())
+    }
+
+    pub fn put_all(&mut self, array: &Value) -> Result<()> {
+        let mut values = arrays::values(array);
+        match self {
+            // The first element ends on top.
+            Content::Stack(_) => values.rev().try_for_each(|value| self.put(&value?)),
+            _ => values.try_for_each(|value| self.put(&value?)),
+        }
     }
 
     #[inline]

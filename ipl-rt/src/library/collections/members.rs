@@ -7,9 +7,9 @@ use std::collections::HashMap;
 use std::hash::BuildHasherDefault;
 
 use crate::process::Result;
-use crate::value::{Identity, Key, KeyHasher, KeyMap, Value, faults};
+use crate::value::{Identity, Key, KeyHasher, KeyMap, Value, faults, scratch};
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Members {
     by_text: KeyMap<Value>,
     /// Each with a number that tells when it came, since addresses differ from run to run.
@@ -59,7 +59,7 @@ impl Members {
 
     /// Those known by their text, in its order, then the others in the order they came.
     pub fn to_array(&self) -> Result<Value> {
-        let mut ranked = Vec::with_capacity(self.by_text.len());
+        let mut ranked = scratch::with_room(self.by_text.len())?;
         ranked.extend((self.by_text.iter()).map_while(|(key, item)| Some((key.rank()?, item))));
         if ranked.len() == self.len() {
             ranked.sort_unstable_by_key(|(rank, _)| *rank);
@@ -69,9 +69,9 @@ impl Members {
             .by_text
             .iter()
             .map(|(key, item)| Ok((key.text()?, item)));
-        let mut named = named.collect::<Result<Vec<(Value, &Value)>>>()?;
+        let mut named = scratch::gather(named)?;
         named.sort_unstable_by(|a, b| a.0.units().cmp(&b.0.units()));
-        let mut objects: Vec<_> = self.by_identity.values().collect();
+        let mut objects = scratch::gather(self.by_identity.values().map(Ok))?;
         objects.sort_unstable_by_key(|(arrival, _)| *arrival);
         Value::array_from((0..self.len()).map(|index| match named.get(index) {
             Some((_, item)) => (*item).clone(),

@@ -5,7 +5,6 @@
 use std::cell::RefCell;
 
 use super::content::Content;
-use crate::library::arrays;
 use crate::process::Result;
 use crate::value::{Code, Env, Shape, Slot, Value, faults};
 
@@ -75,12 +74,7 @@ pub fn to_array(collection: &Value) -> Result<Value> {
 
 pub fn put_all(collection: &Value, elements: &Value) -> Result<()> {
     let array = super::to_array(elements)?;
-    let mut values = arrays::values(&array);
-    with_content(collection, |content| match content {
-        // The first element ends on top.
-        Content::Stack(_) => values.rev().try_for_each(|value| content.put(&value?)),
-        _ => values.try_for_each(|value| content.put(&value?)),
-    })
+    with_content(collection, |content| content.put_all(&array))
 }
 
 pub fn create_with(collection: &Value, elements: &Value) -> Result<Value> {

@@ -12,7 +12,7 @@ pub use methods::{queue, set, stack};
 
 use super::arrays;
 use crate::process::Result;
-use crate::value::{Name, Value, faults, operators};
+use crate::value::{Name, Value, faults, operators, scratch};
 
 static TYPE: Name = Name::new("type");
 static TO_ARRAY: Name = Name::new("toArray");
@@ -115,9 +115,7 @@ pub fn contains(collection: &Value, wanted: &Value) -> Result<Value> {
 
 /// One array of the elements of all the `parts`.
 pub(super) fn concatenate(parts: impl Iterator<Item = Result<Value>>) -> Result<Value> {
-    let parts = parts
-        .map(|part| to_array(&part?))
-        .collect::<Result<Vec<Value>>>()?;
+    let parts = scratch::gather(parts.map(|part| to_array(&part?)))?;
     let whole = Value::unset_array(parts.iter().map(|part| part.as_elements().len()).sum())?;
     for (slot, element) in whole
         .as_elements()
