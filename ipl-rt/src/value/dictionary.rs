@@ -1,97 +1,68 @@
 //! The names that an environment gains at run time.
+#![allow(unsafe_code)]
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::RefCell;
+use std::ptr::NonNull;
 
 use super::{Key, KeyMap, MAX_ARRAY_LENGTH, Slot, Value, faults, scratch};
 use crate::heap::{Trace, Visitor};
 use crate::process::Result;
 
-/// Slots that never move, so that one can be borrowed while more are added. Each chunk is twice
-/// the size of the one before.
-#[derive(Default)]
-struct Slots {
-    first: Chunk,
-    later: OnceCell<Box<[Chunk; CHUNKS]>>,
-}
-
-type Chunk = OnceCell<Box<[Slot]>>;
-
 const FIRST_CHUNK: usize = 8;
-const CHUNKS: usize = (MAX_ARRAY_LENGTH / FIRST_CHUNK).ilog2() as usize;
 
-impl Slots {
-    /// The chunk for `index`, its size, and the offset in it.
-    #[inline]
-    fn locate(&self, index: usize) -> (&Chunk, usize, usize) {
-        if index < FIRST_CHUNK {
-            return (&self.first, FIRST_CHUNK, index);
-        }
-        let number = (index / FIRST_CHUNK).ilog2() as usize;
-        let size = FIRST_CHUNK << number;
-        (
-            &self.later.get_or_init(Box::default)[number],
-            size,
-            index - size,
-        )
-    }
-
-    #[inline]
-    fn get(&self, index: u32) -> &Slot {
-        let (chunk, _, offset) = self.locate(index as usize);
-        &chunk.get().unwrap_or_else(|| faults::wrong_inference())[offset]
-    }
-
-    fn make(&self, index: usize) -> Result<()> {
-        if index >= MAX_ARRAY_LENGTH {
-            return Err(faults::too_many_elements(index as u64 + 1));
-        }
-        let (chunk, size, _) = self.locate(index);
-        if chunk.get().is_none() {
-            let mut slots = scratch::with_room(size)?;
-            slots.resize_with(size, || Slot::new(Value::ABSENT));
-            chunk.get_or_init(|| slots.into());
-        }
-        Ok(())
-    }
-
-    fn iter(&self) -> impl Iterator<Item = &Slot> {
-        let later = self
-            .later
-            .get()
-            .into_iter()
-            .flat_map(|chunks| chunks.iter());
-        std::iter::once(&self.first)
-            .chain(later)
-            .filter_map(OnceCell::get)
-            .flatten()
-    }
-}
-
+/// The address of one of a dictionary's slots, with its lowest bit set for a final.
 #[derive(Clone, Copy)]
-struct Entry {
-    index: u32,
-    is_final: bool,
+struct Entry(NonNull<Slot>);
+
+impl Entry {
+    fn with_final(self, is_final: bool) -> Entry {
+        let address = self
+            .0
+            .as_ptr()
+            .map_addr(|address| address & !1 | usize::from(is_final));
+        Entry(NonNull::new(address).unwrap_or(self.0))
+    }
 }
 
 #[derive(Default)]
-struct Names {
+struct Content {
     entries: KeyMap<Entry>,
-    /// Slots whose names were removed.
-    vacant: Vec<u32>,
+    /// No chunk grows beyond its capacity or goes before the dictionary does, so a slot can be
+    /// borrowed while more are added.
+    chunks: Vec<Vec<Slot>>,
+    /// Slots without a name.
+    vacant: Vec<Entry>,
+}
+
+impl Content {
+    fn add_vacant_slot(&mut self) -> Result<()> {
+        let length = self.entries.len();
+        if length >= MAX_ARRAY_LENGTH {
+            return Err(faults::too_many_elements(length as u64 + 1));
+        }
+        if (self.chunks.last()).is_none_or(|last| last.len() == last.capacity()) {
+            scratch::push(
+                &mut self.chunks,
+                scratch::with_room(length.max(FIRST_CHUNK))?,
+            )?;
+        }
+        let chunk = self.chunks.last_mut().expect("there is one by now");
+        chunk.push(Slot::new(Value::ABSENT));
+        let slot = NonNull::from(&chunk[chunk.len() - 1]);
+        scratch::push(&mut self.vacant, Entry(slot))
+    }
 }
 
 pub(super) struct Dictionary {
     parent: Value,
-    names: RefCell<Names>,
-    slots: Slots,
+    content: RefCell<Content>,
 }
 
 impl Dictionary {
     pub fn new(parent: Value) -> Dictionary {
         Dictionary {
             parent,
-            names: RefCell::default(),
-            slots: Slots::default(),
+            content: RefCell::default(),
         }
     }
 
@@ -99,59 +70,76 @@ impl Dictionary {
         &self.parent
     }
 
+    /// `entry` must be from this dictionary's content.
+    #[inline(always)]
+    fn open(&self, entry: Entry) -> (&Slot, bool) {
+        let address = entry.0.as_ptr();
+        // SAFETY: entries never leave this module, and the slots live as long as the dictionary.
+        let slot = unsafe { &*address.map_addr(|address| address & !1) };
+        (slot, address.addr() & 1 == 1)
+    }
+
     /// The slot of `key`, and whether it is final.
     #[inline(always)]
     pub fn get(&self, key: &Key) -> Option<(&Slot, bool)> {
-        let entry = *self.names.borrow().entries.get(key)?;
-        Some((self.slots.get(entry.index), entry.is_final))
+        Some(self.open(*self.content.borrow().entries.get(key)?))
+    }
+
+    /// Like `get`, but only for a small integer.
+    #[inline(always)]
+    pub fn listed(&self, index: usize) -> Option<(&Slot, bool)> {
+        Some(self.open(*self.content.try_borrow().ok()?.entries.listed(index)?))
     }
 
     /// The slot of `key`, which is added if need be.
     pub fn insert(&self, key: Key, is_final: bool) -> Result<&Slot> {
-        let Names { entries, vacant } = &mut *self.names.borrow_mut();
-        let unused = entries.len();
-        if vacant.is_empty() {
-            self.slots.make(unused)?;
+        let content = &mut *self.content.borrow_mut();
+        if content.vacant.is_empty() {
+            content.add_vacant_slot()?;
         }
-        let new = || Entry {
-            index: vacant.pop().unwrap_or(unused as u32),
-            is_final,
-        };
-        let entry = entries.get_or_insert_with(key, new)?;
-        entry.is_final = is_final;
-        Ok(self.slots.get(entry.index))
+        let new = || content.vacant.pop().expect("there is one by now");
+        let entry = content.entries.get_or_insert_with(key, new)?;
+        *entry = entry.with_final(is_final);
+        Ok(self.open(*entry).0)
     }
 
     pub fn remove(&self, key: &Key) {
-        let removed = self.names.borrow_mut().entries.remove(key);
-        if let Some(Entry { index, .. }) = removed {
-            self.names.borrow_mut().vacant.push(index);
-            self.slots.get(index).set(Value::ABSENT);
+        let removed = self.content.borrow_mut().entries.remove(key);
+        if let Some(entry) = removed {
+            // Without room to list it, the slot is just never used again.
+            let _ = scratch::push(&mut self.content.borrow_mut().vacant, entry);
+            self.open(entry).0.set(Value::ABSENT);
         }
     }
 
     /// Every key with its slot and whether it is final, in no order.
     pub fn entries(&self) -> Result<Vec<(Key, &Slot, bool)>> {
-        let names = self.names.borrow();
-        let entries = names.entries.iter();
-        scratch::gather(entries.map(|(key, e)| Ok((key, self.slots.get(e.index), e.is_final))))
+        let opened = |(key, &entry)| {
+            let (slot, is_final) = self.open(entry);
+            Ok((key, slot, is_final))
+        };
+        scratch::gather(self.content.borrow().entries.iter().map(opened))
     }
 }
 
 impl Trace for Dictionary {
     fn trace(&self, visitor: &mut Visitor) {
         self.parent.trace(visitor);
-        self.slots.iter().for_each(|slot| slot.trace(visitor));
-        if let Ok(names) = self.names.try_borrow() {
-            names
-                .entries
-                .other_keys()
-                .for_each(|key| key.trace(visitor));
+        // Content that is being changed is in use, so what it holds is rightly seen as held.
+        if let Ok(content) = self.content.try_borrow() {
+            (content.chunks.iter().flatten()).for_each(|slot| slot.trace(visitor));
+            (content.entries.other_keys()).for_each(|key| key.trace(visitor));
         }
     }
 
     fn clear(&self) {
-        self.slots.iter().for_each(|slot| slot.set(()));
-        drop(self.names.take());
+        let entries = std::mem::take(&mut self.content.borrow_mut().entries);
+        drop(entries);
+        let content = self.content.borrow();
+        content
+            .chunks
+            .iter()
+            .flatten()
+            .for_each(|slot| slot.set(()));
     }
 }

@@ -26,6 +26,26 @@ pub struct Env<'a>(Object, PhantomData<&'a Value>);
 #[derive(Clone, Copy)]
 pub struct Scope<'a, const N: usize>(Env<'a>);
 
+/// A borrowed environment and a flag, in one word.
+#[derive(Clone, Copy)]
+pub(super) struct Flagged<'a>(u64, PhantomData<Env<'a>>);
+
+impl<'a> Flagged<'a> {
+    #[inline(always)]
+    pub fn new(env: Env<'a>, flag: bool) -> Flagged<'a> {
+        Flagged(env.0.address() | u64::from(flag) << 63, PhantomData)
+    }
+
+    #[inline(always)]
+    pub fn parts(self) -> (Env<'a>, bool) {
+        // SAFETY: the low bits are the address of an environment that lives for `'a`.
+        (
+            Env(unsafe { Object::from_word(self.0) }, PhantomData),
+            self.0 >> 63 == 1,
+        )
+    }
+}
+
 /// The environment of a running call or block.
 pub struct Frame<const N: usize>(Object);
 
@@ -229,8 +249,13 @@ impl<'a> Env<'a> {
 
     /// The nearest environment of `shape`, which is known to be in the chain.
     #[inline(always)]
-    pub fn ancestor(mut self, shape: &'static Shape) -> Env<'a> {
-        while !self.has_shape(shape) {
+    pub fn ancestor(self, shape: &'static Shape) -> Env<'a> {
+        self.ancestor_among([shape])
+    }
+
+    #[inline(always)]
+    pub fn ancestor_among<const N: usize>(mut self, shapes: [&'static Shape; N]) -> Env<'a> {
+        while !shapes.iter().any(|shape| self.has_shape(shape)) {
             self = self.up();
         }
         self

@@ -3,6 +3,7 @@
 use std::hash::{Hash, Hasher};
 
 use super::Value;
+use super::shape::Memo;
 use crate::heap::Visitor;
 use crate::process::Result;
 
@@ -52,6 +53,11 @@ impl Key {
     #[inline(always)]
     pub(super) fn units(&self) -> Option<&[u16]> {
         self.0.units()
+    }
+
+    #[inline(always)]
+    pub(super) fn memo(&self) -> Option<&Memo> {
+        self.0.memo()
     }
 
     pub fn text(&self) -> Result<Value> {

@@ -46,6 +46,11 @@ impl<T> KeyMap<T> {
         }
     }
 
+    #[inline(always)]
+    pub fn listed(&self, index: usize) -> Option<&T> {
+        self.listed.get(index)?.as_ref()
+    }
+
     pub fn get_or_insert_with(&mut self, key: Key, make: impl FnOnce() -> T) -> Result<&mut T> {
         let longest = (self.len * SPARSENESS + SHORTEST_LIST).next_power_of_two() / 2;
         if let Some(index) = key

@@ -1,6 +1,7 @@
 //! Finding, declaring and removing names at run time, where the compiler could not resolve them.
 
 use super::dictionary::Dictionary;
+use super::place::Packed;
 use super::shape::Position;
 use super::{Env, Key, Name, Place, Slot, Value, faults, scratch};
 use crate::process::{Line, Locate, Result, fail};
@@ -20,7 +21,7 @@ impl<'a> Env<'a> {
 
     #[inline(always)]
     fn position_of(self, key: &Key) -> Option<Position> {
-        self.shape().search(key.units()?)
+        self.shape().find(key)
     }
 
     #[inline(always)]
@@ -52,21 +53,21 @@ impl<'a> Env<'a> {
         let nearby = name.recall(self.shape(), self.shape_number()).flatten();
         nearby
             .and_then(|position| self.place_at(position))
-            .or_else(|| self.search_chain(name))
+            .or_else(|| self.search_chain(name).map(Packed::unpack))
     }
 
     #[inline(never)]
-    fn search_chain(mut self, name: &'static Name) -> Option<Place<'a>> {
+    fn search_chain(mut self, name: &'static Name) -> Option<Packed<'a>> {
         loop {
             let known = name.recall(self.shape(), self.shape_number());
             let position = known.unwrap_or_else(|| name.learn(self.shape()));
             if let Some(place) = position.and_then(|position| self.place_at(position)) {
-                return Some(place);
+                return Some(place.pack());
             }
             if self.dictionary().is_some()
                 && let Some(place) = self.place_in_dictionary(&Key::plain(name.value()))
             {
-                return Some(place);
+                return Some(place.pack());
             }
             self = self.parent()?;
         }
@@ -123,7 +124,7 @@ impl<'a> Env<'a> {
     }
 
     #[inline(never)]
-    pub(crate) fn declare_key(self, key: Key, value: Value, is_final: bool) -> Result<Place<'a>> {
+    pub(crate) fn declare_key(self, key: Key, value: Value, is_final: bool) -> Result<Packed<'a>> {
         if self.own(&key).is_some_and(Place::is_final) {
             return Err(faults::final_redeclared(&key.text()?.to_string()));
         }
@@ -141,7 +142,7 @@ impl<'a> Env<'a> {
             }
         };
         slot.set(value);
-        Ok(Place::variable(self, slot, is_final))
+        Ok(Place::variable(self, slot, is_final).pack())
     }
 
     /// `env[key]`, which creates the name if the chain lacks it.
@@ -151,8 +152,33 @@ impl<'a> Env<'a> {
             return Err(fail("null cannot be used as a name in an environment"));
         }
         let key = Key::new(key)?;
-        self.search_key(&key)
-            .map_or_else(|| self.declare_key(key, Value::UNSET, false), Ok)
+        match self.search_key(&key) {
+            Some(place) => Ok(place),
+            None => Ok(self.declare_key(key, Value::UNSET, false)?.unpack()),
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn packed_entry(self, key: &Value) -> Result<Packed<'a>> {
+        match self.at_hand(key) {
+            Some(place) => Ok(place.pack()),
+            None => self.packed_entry_slowly(key),
+        }
+    }
+
+    #[inline(never)]
+    fn packed_entry_slowly(self, key: &Value) -> Result<Packed<'a>> {
+        self.entry(key).map(Place::pack)
+    }
+
+    /// This environment's own variable, if finding it takes no hashing and no comparing.
+    #[inline(always)]
+    pub(super) fn at_hand(self, key: &Value) -> Option<Place<'a>> {
+        if key.is_int() {
+            let (slot, is_final) = self.dictionary()?.listed(key.int() as u32 as usize)?;
+            return Some(Place::variable(self, slot, is_final));
+        }
+        self.place_at(key.memo()?.recall(self.shape())??)
     }
 
     pub(crate) fn remove(self, key: &Key) -> Result<()> {

@@ -193,6 +193,11 @@ impl Value {
         Some(self.as_method()?.0)
     }
 
+    #[inline(always)]
+    pub fn runs(&self, code: &'static Code) -> bool {
+        (self.as_closure()).is_some_and(|(own, ..)| ptr::eq(own, code))
+    }
+
     /// The environment of what is known to be a method written in IPL.
     #[inline(always)]
     pub fn bound_env(&self) -> Env<'_> {
@@ -249,6 +254,11 @@ pub struct Callee {
 }
 
 impl Callee {
+    #[inline(always)]
+    pub fn runs(&self, code: &'static Code) -> bool {
+        self.code.is_some_and(|own| ptr::eq(own, code))
+    }
+
     #[inline]
     pub fn call(&self, arguments: &[Value], line: Line) -> Result<Value> {
         let result = match self.code {

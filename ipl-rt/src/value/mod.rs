@@ -1,8 +1,9 @@
 //! IPL's values, and the operations of the language on them.
 //!
-//! `unsafe` is confined to `boxed`, `slot`, `path`, `array`, `text`, `environment` and `method`, which lay
-//! values out in memory. Their unchecked accessors, such as [`Value::int`], give a wrong number
-//! for a value of another type, and nothing worse: a mistake in type inference cannot corrupt memory.
+//! `unsafe` is confined to `boxed`, `slot`, `path`, `array`, `text`, `environment`, `dictionary` and
+//! `method`, which lay values out in memory. Their unchecked accessors, such as [`Value::int`], give a
+//! wrong number for a value of another type, and nothing worse: a mistake in type inference cannot
+//! corrupt memory.
 
 mod array;
 mod boxed;

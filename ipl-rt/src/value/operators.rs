@@ -163,7 +163,14 @@ pub fn identical(left: &Value, right: &Value) -> bool {
 /// `hasName`, for a string or an integer and what is known to be an environment.
 #[inline(never)]
 pub fn has_key(key: &Value, env: &Value) -> Result<bool> {
-    Ok(env.env().search_key(&Key::new(key)?).is_some())
+    #[inline(never)]
+    fn slowly(key: &Value, env: &Value) -> Result<bool> {
+        Ok(env.env().search_key(&Key::new(key)?).is_some())
+    }
+    match env.env().at_hand(key) {
+        Some(_) => Ok(true),
+        None => slowly(key, env),
+    }
 }
 
 /// `left -> right`

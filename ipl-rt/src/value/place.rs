@@ -3,6 +3,7 @@
 use std::ops::Deref;
 
 use super::boxed::tag;
+use super::environment::Flagged;
 use super::{Callee, Env, Slot, Value, faults, operators};
 use crate::process::{Fault, Line, Locate, Result, fail};
 
@@ -14,6 +15,18 @@ pub struct Place<'a> {
     owner: Option<Env<'a>>,
     /// For an element its index, and otherwise 1 if it is final.
     detail: u32,
+}
+
+/// The place of a variable, small enough to be returned in registers. Returning one through memory
+/// stalls the processor for as long as the search took.
+pub(crate) struct Packed<'a>(&'a Slot, Flagged<'a>);
+
+impl<'a> Packed<'a> {
+    #[inline(always)]
+    pub fn unpack(self) -> Place<'a> {
+        let (owner, is_final) = self.1.parts();
+        Place::variable(owner, self.0, is_final)
+    }
 }
 
 impl Deref for Place<'_> {
@@ -33,6 +46,11 @@ impl<'a> Place<'a> {
             owner: Some(owner),
             detail: is_final.into(),
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn pack(self) -> Packed<'a> {
+        Packed(self.slot, Flagged::new(self.owner(), self.is_final()))
     }
 
     #[inline(always)]
@@ -192,22 +210,20 @@ impl Value {
     }
 
     /// `value[key]`, for any two values.
-    #[inline]
+    #[inline(always)]
     pub fn index(&self, key: &Value, line: Line) -> Result<Place<'_>> {
-        if key.is_int() && self.elements().is_some() {
-            return self.element(key.int(), line);
+        match self.as_env() {
+            Some(env) => env.packed_entry(key).at(line).map(Packed::unpack),
+            None if key.is_int() => self.element(key.int(), line),
+            None => self.element(self.as_index(key, line)?, line),
         }
-        self.index_slowly(key, line)
     }
 
     #[inline(never)]
-    fn index_slowly(&self, key: &Value, line: Line) -> Result<Place<'_>> {
-        match self.as_env() {
-            Some(env) => env.entry(key).at(line),
-            None if key.is_number() || self.elements().is_none() => {
-                self.element(key.number().truncate(), line)
-            }
-            None => Err(faults::expected("a number as the index of an array", key).at(line)),
+    fn as_index(&self, key: &Value, line: Line) -> Result<i32> {
+        match key.is_number() || self.elements().is_none() {
+            true => Ok(key.number().truncate()),
+            false => Err(faults::expected("a number as the index of an array", key).at(line)),
         }
     }
 

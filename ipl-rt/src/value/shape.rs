@@ -3,7 +3,7 @@
 use std::ptr;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use super::{Literal, Value};
+use super::{Key, Literal, Value};
 
 /// The names of the environments that one scope or literal makes.
 pub struct Shape {
@@ -58,8 +58,15 @@ impl Shape {
         }
     }
 
-    #[inline]
-    pub(super) fn search(&self, units: &[u16]) -> Option<Position> {
+    #[inline(always)]
+    pub(super) fn find(&'static self, key: &Key) -> Option<Position> {
+        let units = key.units().filter(|_| !self.names.is_empty())?;
+        let known = key.memo().and_then(|memo| memo.recall(self));
+        known.unwrap_or_else(|| self.search(units, key.memo()))
+    }
+
+    #[inline(never)]
+    fn search(&'static self, units: &[u16], memo: Option<&Memo>) -> Option<Position> {
         let slot = if self.is_short_ascii {
             let is_same = |name: &&str| {
                 name.len() == units.len()
@@ -72,7 +79,9 @@ impl Shape {
         } else {
             self.search_sorted(units)
         };
-        Some(self.position(slot?))
+        let position = slot.map(|slot| self.position(slot));
+        memo.inspect(|memo| memo.keep(self, position));
+        position
     }
 
     #[inline(never)]
@@ -90,22 +99,51 @@ const fn is_short_ascii(names: &[&str]) -> bool {
     }
 }
 
-const CACHE_LINES: usize = 16;
 const FINAL_BIT: u64 = 1 << 15;
 const NO_SLOT: u64 = FINAL_BIT - 1;
 
+/// Where one shape has some name: the shape's address, `FINAL_BIT`, and a slot or `NO_SLOT`. As
+/// shapes are static, it never goes stale, and threads can share it.
+#[repr(transparent)]
+pub(super) struct Memo(AtomicU64);
+
+impl Memo {
+    /// `None` if it is of another shape.
+    #[inline(always)]
+    pub(super) fn recall(&self, shape: &'static Shape) -> Option<Option<Position>> {
+        let word = self.0.load(Relaxed);
+        let slot = word & NO_SLOT;
+        let position = Position {
+            slot: slot as usize,
+            is_final: word & FINAL_BIT != 0,
+        };
+        (word >> 16 == ptr::from_ref(shape).addr() as u64)
+            .then_some((slot != NO_SLOT).then_some(position))
+    }
+
+    pub(super) fn keep(&self, shape: &'static Shape, position: Option<Position>) {
+        let low_bits = match position {
+            None => NO_SLOT,
+            Some(Position { slot, .. }) if slot as u64 >= NO_SLOT => return,
+            Some(Position { slot, is_final }) => slot as u64 | if is_final { FINAL_BIT } else { 0 },
+        };
+        let address = ptr::from_ref(shape).addr() as u64;
+        self.0.store(address << 16 | low_bits, Relaxed);
+    }
+}
+
+const CACHE_LINES: usize = 16;
+
 /// A name that is looked up at run time. It remembers its position in the shapes it has met.
 pub struct Name {
-    /// Each line is a shape's address, `FINAL_BIT`, and a slot or `NO_SLOT`. As shapes are
-    /// static, a line never goes stale, and threads can share it.
-    cache: [AtomicU64; CACHE_LINES],
+    cache: [Memo; CACHE_LINES],
     literal: Literal,
 }
 
 impl Name {
     pub const fn new(text: &'static str) -> Name {
         Name {
-            cache: [const { AtomicU64::new(0) }; CACHE_LINES],
+            cache: [const { Memo(AtomicU64::new(0)) }; CACHE_LINES],
             literal: Literal::new(text),
         }
     }
@@ -121,14 +159,7 @@ impl Name {
     /// What the cache knows of `shape`, whose number is `number`.
     #[inline(always)]
     pub(super) fn recall(&self, shape: &'static Shape, number: u16) -> Option<Option<Position>> {
-        let line = self.cache[usize::from(number) % CACHE_LINES].load(Relaxed);
-        let slot = line & NO_SLOT;
-        let position = Position {
-            slot: slot as usize,
-            is_final: line & FINAL_BIT != 0,
-        };
-        (line >> 16 == ptr::from_ref(shape).addr() as u64)
-            .then_some((slot != NO_SLOT).then_some(position))
+        self.cache[usize::from(number) % CACHE_LINES].recall(shape)
     }
 
     #[inline(never)]
@@ -141,13 +172,7 @@ impl Name {
             shape.names.iter().position(|name| *name == text)
         };
         let position = found.map(|slot| shape.position(slot));
-        let low_bits = match position {
-            None => NO_SLOT,
-            Some(Position { slot, .. }) if slot as u64 >= NO_SLOT => return position,
-            Some(Position { slot, is_final }) => slot as u64 | if is_final { FINAL_BIT } else { 0 },
-        };
-        let line = (ptr::from_ref(shape).addr() as u64) << 16 | low_bits;
-        self.cache[usize::from(shape.number) % CACHE_LINES].store(line, Relaxed);
+        self.cache[usize::from(shape.number) % CACHE_LINES].keep(shape, position);
         position
     }
 }

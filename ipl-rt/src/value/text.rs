@@ -2,8 +2,10 @@
 #![allow(unsafe_code)]
 
 use std::sync::OnceLock;
+use std::sync::atomic::AtomicU64;
 
 use super::boxed::tag;
+use super::shape::Memo;
 use super::{Value, faults};
 use crate::heap::allocator;
 use crate::heap::object::{HEADER_WORDS, Header, Kind, Object};
@@ -15,7 +17,8 @@ const UNITS_PER_WORD: usize = 4;
 /// A string constant, converted on first use.
 pub struct Literal {
     text: &'static str,
-    words: OnceLock<Box<[u64]>>,
+    /// A [`Memo`], then the text as the heap would have it.
+    words: OnceLock<Box<[AtomicU64]>>,
 }
 
 /// The value of a string constant.
@@ -46,23 +49,23 @@ impl Literal {
             Some(words) => words,
             None => self.convert(),
         };
-        // SAFETY: `convert` laid the words out as a text, and they are never freed or changed.
+        // SAFETY: `convert` laid the words out as a text, which is never freed or changed.
         unsafe {
-            let address = words.as_ptr().expose_provenance() as u64;
+            let address = words.as_ptr().add(1).expose_provenance() as u64;
             Value::from_object(tag::LITERAL, Object::from_word(address))
         }
     }
 
     #[cold]
     #[inline(never)]
-    fn convert(&self) -> &[u64] {
+    fn convert(&self) -> &[AtomicU64] {
         self.words.get_or_init(|| {
             let units: Vec<u16> = self.text.encode_utf16().collect();
-            let mut words: Box<[u64]> =
-                vec![0; HEADER_WORDS + units.len().div_ceil(UNITS_PER_WORD)].into();
+            let length = 1 + HEADER_WORDS + units.len().div_ceil(UNITS_PER_WORD);
+            let mut words: Box<[AtomicU64]> = (0..length).map(|_| AtomicU64::new(0)).collect();
             // SAFETY: zeros are a valid header, and the units fit behind it.
             unsafe {
-                let start = words.as_mut_ptr();
+                let start = words.as_mut_ptr().add(1);
                 (*start.cast::<Header>()).len.set(units.len() as u32);
                 start
                     .add(HEADER_WORDS)
@@ -108,6 +111,14 @@ impl Value {
             let object = Object::from_word(self.bits());
             std::slice::from_raw_parts(object.word(0).cast(), object.header().len.get() as usize)
         })
+    }
+
+    /// For a string constant, where it was last found as a name.
+    #[inline(always)]
+    pub(super) fn memo(&self) -> Option<&Memo> {
+        let text = self.object(tag::LITERAL)?;
+        // SAFETY: an atomic word lies before each literal's header, and a memo is just that.
+        Some(unsafe { text.0.cast::<Memo>().sub(1).as_ref() })
     }
 
     /// Whether it is this string, which must be ASCII.

@@ -67,3 +67,17 @@ fn a_small_object_is_a_struct() {
     );
     assert_has!(code, "{ x: i32, y: i32, }", "let mut p: Record");
 }
+
+#[test]
+fn a_call_of_one_of_a_few_methods_needs_no_search() {
+    let code = rust(
+        "Square(side) { area() { return side * side; } return this; }
+         Line() { area() { return 0; } return this; }
+         print([Square(UNKNOWN), Line()][UNKNOWN % 2].area());",
+    );
+    assert_has!(code, "if owner.has_shape(&SQUARE_SHAPE) { square_area(");
+    assert!(
+        !code.contains("Name::new") && !code.contains("Code::new"),
+        "{code}"
+    );
+}

@@ -49,7 +49,8 @@ impl Writer<'_, '_> {
                 self.library(signature, arguments, line)
             }
             (Call::Member(name), _) => self.member(name, callee, arguments, line),
-            _ => None,
+            _ => (self.body.choices.get(&whole.node))
+                .map(|choice| self.choice(choice, whole, callee, arguments)),
         };
         known.unwrap_or_else(|| {
             let callee = self.callee(callee, arguments);
@@ -68,7 +69,7 @@ impl Writer<'_, '_> {
     }
 
     /// A `Value`, or a `Callee` where that saves making a closure.
-    fn callee(&mut self, callee: &Expression, arguments: &[Expression]) -> TokenStream {
+    pub(super) fn callee(&mut self, callee: &Expression, arguments: &[Expression]) -> TokenStream {
         let is_variable = matches!(
             callee.kind,
             ExpressionKind::Name(_) | ExpressionKind::Member(..)
@@ -114,8 +115,18 @@ impl Writer<'_, '_> {
                 parameter,
             ),
         };
-        let arguments: Vec<TokenStream> =
-            parameters.into_iter().enumerate().map(argument).collect();
+        let arguments = parameters.into_iter().enumerate().map(argument).collect();
+        self.call_instance(instance, env, arguments, line)
+    }
+
+    pub(super) fn call_instance(
+        &mut self,
+        instance: InstanceId,
+        env: TokenStream,
+        arguments: Vec<TokenStream>,
+        line: Line,
+    ) -> Operand {
+        let function = self.plan.bodies[&instance].function;
         let signature = &self.items.signatures[&instance];
         let (name, repr, text) = (
             &signature.name,

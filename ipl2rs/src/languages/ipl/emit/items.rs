@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::names::{Namer, RESERVED_FUNCTIONS};
+use super::names::{Namer, RESERVED_FUNCTIONS, RESERVED_LOCALS};
 use super::operand::{Holding, Operand, Repr};
 use crate::languages::common::number;
 use crate::languages::ipl::infer::{InstanceId, Kinds};
@@ -45,7 +45,7 @@ pub struct Items<'a> {
 
 impl<'a> Items<'a> {
     pub fn new(program: &'a Program, plan: &'a Plan) -> Items<'a> {
-        let mut function_names = Namer::new(RESERVED_FUNCTIONS);
+        let mut function_names = Namer::new(&[RESERVED_FUNCTIONS, RESERVED_LOCALS].concat());
         let mut bodies: Vec<_> = plan.bodies.iter().collect();
         bodies.sort_by_key(|(_, body)| body.function);
         let signature = |(&id, body): (&InstanceId, &Body)| {

@@ -15,6 +15,8 @@ use crate::languages::ipl::ir::*;
 const SHORTEST_DATA: usize = 9;
 /// A longer array of other things is filled this many at a time, each in a function of its own.
 const PIECE: usize = 64;
+/// Any call may fail, and each way out has to drop all the elements before it.
+const PIECE_WITH_CALLS: usize = 12;
 
 impl Writer<'_, '_> {
     pub(super) fn array(&mut self, whole: &Expression, elements: &[Expression]) -> Operand {
@@ -29,14 +31,21 @@ impl Writer<'_, '_> {
                 .map(|it| self.expression(it).boxed())
                 .collect()
         };
-        if elements.len() <= PIECE {
+        let piece_length = match elements.iter().any(Expression::has_effects) {
+            true => PIECE_WITH_CALLS,
+            false => PIECE,
+        };
+        if elements.len() <= piece_length {
             let values = values(elements);
             return Operand::value(quote!(Value::array([#(#values),*])), Kinds::ARRAY);
         }
-        let pieces = elements.chunks(PIECE).enumerate().map(|(index, piece)| {
-            let (start, values) = (number(index * PIECE), values(piece));
-            quote!(array.fill(#start, || Ok([#(#values),*]))?;)
-        });
+        let pieces = elements
+            .chunks(piece_length)
+            .enumerate()
+            .map(|(index, piece)| {
+                let (start, values) = (number(index * piece_length), values(piece));
+                quote!(array.fill(#start, || Ok([#(#values),*]))?;)
+            });
         let (pieces, length): (TokenStream, _) = (pieces.collect(), number(elements.len()));
         let array = self.attempt(quote!(Value::unset_array(#length).at(#line)));
         Operand::value(quote!(array), Kinds::ARRAY).after(quote!(let array = #array; #pieces))

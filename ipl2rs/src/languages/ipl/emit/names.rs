@@ -16,9 +16,10 @@ pub const RESERVED_FUNCTIONS: &[&str] = &[
     "use_handlers",
 ];
 
-/// The locals that generated code makes for itself.
+/// The locals that generated code makes for itself. They would hide a function too.
 pub const RESERVED_LOCALS: &[&str] = &[
     "env",
+    "arguments",
     "frame",
     "passes",
     "hold",
@@ -27,6 +28,7 @@ pub const RESERVED_LOCALS: &[&str] = &[
     "owner",
     "place",
     "found",
+    "method",
     "new_value",
     "old_value",
     "subject",

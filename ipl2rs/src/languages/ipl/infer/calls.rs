@@ -1,8 +1,10 @@
 //! Calls, and the choice of an instance of the function for each.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 
-use super::facts::{Call, Facts, Instance, InstanceId, Usage};
+use super::facts::{Call, Choice, Facts, Instance, InstanceId, Usage};
 use super::{Analysis, Kinds, Object, ObjectId, Type, Walker};
 use crate::languages::ipl::ir::*;
 
@@ -11,6 +13,8 @@ const NODE_BUDGET: usize = 600;
 const MOST_INSTANCES: usize = 6;
 /// A callee is analysed before its caller goes on, which saves rounds but takes stack.
 const DEEPEST: usize = 48;
+/// Testing for more methods than this is slower than a call through a pointer.
+const MOST_CHOICES: usize = 8;
 
 /// What about an argument makes a specialised instance faster.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -123,7 +127,41 @@ impl Walker<'_, '_> {
         };
         self.expect_arguments(signature, given, &arguments);
         self.facts.calls.insert(whole.node, call);
+        self.facts.choices.remove(&whole.node);
+        if let Call::Dynamic { from_caller: false } = call
+            && let Some(choice) = self.choice(method, &arguments)
+        {
+            if let Some(lookup) = self.facts.lookups.get_mut(&callee.node)
+                && choice.is_complete
+            {
+                lookup.usage = Usage::Chosen;
+            }
+            self.facts.choices.insert(whole.node, choice);
+        }
         result
+    }
+
+    fn choice(&mut self, method: Type, arguments: &[Type]) -> Option<Choice> {
+        if arguments.iter().any(|argument| argument.kinds.is_empty()) {
+            return None;
+        }
+        let (mut functions, mut is_complete) = (BTreeSet::new(), method.kinds == Kinds::METHOD);
+        for target in self.world().objects_of(method) {
+            match target {
+                Object::Method(function, _)
+                    if self.program.functions[function].parameters.len() == arguments.len() =>
+                {
+                    functions.insert(function);
+                }
+                _ => is_complete = false,
+            }
+        }
+        let are_few = (1..=MOST_CHOICES).contains(&functions.len());
+        let entry = |function| self.analysis.instance_for(function, None);
+        are_few.then(|| Choice {
+            instances: functions.into_iter().map(entry).collect(),
+            is_complete,
+        })
     }
 
     /// Each instance makes arrays of its own, so one that passes them to itself would otherwise

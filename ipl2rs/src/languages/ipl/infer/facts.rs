@@ -39,6 +39,7 @@ pub struct Facts {
     pub envs: BTreeMap<Node, Type>,
     pub lookups: BTreeMap<Node, Lookup>,
     pub calls: BTreeMap<Node, Call>,
+    pub choices: BTreeMap<Node, Choice>,
     /// Declarations that may meet a final further out.
     pub checked: BTreeSet<Node>,
     pub demands: Demands,
@@ -80,6 +81,8 @@ pub enum Usage {
     /// It is called directly, so no method value has to be made.
     Called,
     Assigned,
+    /// It is called as one of a complete [`Choice`].
+    Chosen,
     /// As with `+=`.
     Updated,
 }
@@ -94,4 +97,13 @@ pub enum Call {
         /// It may reach a method that acts on its caller's environment.
         from_caller: bool,
     },
+}
+
+/// The few methods that a dynamic call may reach.
+#[derive(Clone)]
+pub struct Choice {
+    /// Those that run when the methods are called through a value.
+    pub instances: Vec<InstanceId>,
+    /// There is nothing else that it may try to call.
+    pub is_complete: bool,
 }

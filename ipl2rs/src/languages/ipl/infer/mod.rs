@@ -25,7 +25,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use self::calls::Instances;
-pub use self::facts::{Call, Facts, Instance, InstanceId, Lookup, Usage};
+pub use self::facts::{Call, Choice, Facts, Instance, InstanceId, Lookup, Usage};
 pub use self::keys::Key;
 use self::state::State;
 pub use self::types::{Kinds, Type};

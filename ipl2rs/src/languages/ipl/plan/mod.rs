@@ -19,7 +19,7 @@ use self::records::Record;
 pub use self::unanalysed::plan_without_inference;
 use self::unboxing::Unboxed;
 pub use self::warnings::certain_failures;
-use super::infer::{Call, Inference, InstanceId, Kinds, Usage};
+use super::infer::{Call, Choice, Inference, InstanceId, Kinds, Usage};
 use super::ir::*;
 
 #[derive(Default)]
@@ -69,6 +69,8 @@ pub struct Body {
     pub unboxed: Unboxed,
     /// `None` if its environment's chain may lack them.
     pub to_globals: Option<Route>,
+    pub choices: BTreeMap<Node, Choice>,
+    chosen_by_shape: BTreeSet<Node>,
     parameter_variables: Vec<Option<VariableId>>,
     kinds: Table<Node, Kinds>,
     accesses: BTreeMap<Node, Access>,
@@ -110,6 +112,11 @@ impl Body {
 
     pub fn call(&self, node: Node) -> Option<Call> {
         self.calls.get(&node).copied()
+    }
+
+    /// Whether the shapes on its receiver's chain tell which method `callee` is.
+    pub fn chooses_by_shape(&self, callee: Node) -> bool {
+        self.chosen_by_shape.contains(&callee)
     }
 
     pub fn calls_among(&self, nodes: Range<Node>) -> impl Iterator<Item = Call> {
@@ -193,6 +200,13 @@ pub fn plan(program: &Program, inference: &Inference) -> Plan {
             locals: BTreeMap::new(),
             unboxed: Unboxed::default(),
             to_globals: routes::to_globals(&mut plan, &inference.world, instance.function),
+            choices: facts.choices.clone(),
+            chosen_by_shape: (facts.lookups.iter())
+                .filter(|(_, lookup)| {
+                    storage::is_chosen_by_shape(&plan, &inference.world, instance.function, lookup)
+                })
+                .map(|(&node, _)| node)
+                .collect(),
             parameter_variables: program.functions[instance.function].parameters.clone(),
             kinds: facts.kinds.clone(),
             accesses: accesses.remove(&id).unwrap_or_default(),

@@ -7,11 +7,13 @@ use crate::languages::ipl::infer::{Call, Inference, InstanceId};
 /// The instances with callees first, and enough of them to break every cycle.
 pub fn callees_first(inference: &Inference) -> (Vec<InstanceId>, BTreeSet<InstanceId>) {
     let callees = |id: InstanceId| {
-        let calls = inference.instances[id].facts.calls.values();
-        calls.filter_map(|call| match call {
-            Call::Direct(callee) => Some(*callee),
+        let facts = &inference.instances[id].facts;
+        let direct = facts.calls.values().filter_map(|call| match call {
+            Call::Direct(callee) => Some(callee),
             _ => None,
-        })
+        });
+        let chosen = facts.choices.values().flat_map(|choice| &choice.instances);
+        direct.chain(chosen).copied()
     };
     let (mut order, mut recursive) = (Vec::new(), BTreeSet::new());
     let mut is_finished = BTreeMap::new();

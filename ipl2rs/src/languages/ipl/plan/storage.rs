@@ -42,7 +42,11 @@ pub fn allot(
         }
         for lookup in instance.facts.lookups.values() {
             used.extend(&lookup.variables);
-            if needs_slots(&plan, world, instance.function, lookup) {
+            if is_chosen_by_shape(&plan, world, instance.function, lookup) {
+                for &id in &lookup.variables {
+                    plan.scopes[plan.variables[id].variable.scope].is_built = true;
+                }
+            } else if needs_slots(&plan, world, instance.function, lookup) {
                 observed.extend(&lookup.variables);
             } else if let ([id], Usage::Read) = (&lookup.variables[..], lookup.usage)
                 && plan.variables[*id].method.is_some()
@@ -126,6 +130,20 @@ pub fn is_static(world: &World, function: FunctionId, lookup: &Lookup) -> bool {
         && (lookup.variables.len() == 1
             || lookup.receivers.is_some() && !lookup.variables.is_empty())
         && lookup.variables.iter().all(is_plain)
+}
+
+/// Whether it is a member that is called, and each of its variables always holds its definition.
+pub fn is_chosen_by_shape(
+    plan: &Plan,
+    world: &World,
+    function: FunctionId,
+    lookup: &Lookup,
+) -> bool {
+    lookup.usage == Usage::Chosen
+        && lookup.receivers.is_some()
+        && !lookup.may_be_absent
+        && is_static(world, function, lookup)
+        && (lookup.variables.iter()).all(|&id| plan.variables[id].method.is_some())
 }
 
 fn needs_slots(plan: &Plan, world: &World, function: FunctionId, lookup: &Lookup) -> bool {
