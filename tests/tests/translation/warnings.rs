@@ -41,6 +41,7 @@ fn operations_that_must_fail() {
             "print(Thing().sise);",
             "member `sise`; did you mean `size`?",
         ),
+        ("Thing().sise += 1;", "member `sise`; did you mean `size`?"),
         ("Thing().shrink(1);", "member `shrink`; the program stops"),
         (
             "Thing().grow(1, 2);",

@@ -204,6 +204,9 @@ impl Walker<'_, '_> {
             ExpressionKind::Member(owner, name) => {
                 let receivers = self.receivers(owner, target, *name);
                 let found = self.search(receivers, Key::Exact(*name), self.reach(*name, creates));
+                if !creates {
+                    self.expect_member(target, receivers, *name, &found);
+                }
                 Target::Member(receivers, *name, found)
             }
             ExpressionKind::Index(base, key) => {

@@ -59,7 +59,7 @@ impl Walker<'_, '_> {
         value.kinds & Kinds::NUMBER
     }
 
-    /// `member` is `receivers.name`, which is about to be read.
+    /// `member` is `receivers.name`, which is about to be used.
     pub(super) fn expect_member(
         &mut self,
         member: &Expression,
