@@ -10,7 +10,7 @@ use crate::languages::ipl::infer::Kinds;
 use crate::languages::ipl::ir::*;
 use crate::languages::ipl::plan::Access;
 
-enum Target {
+pub(super) enum Target {
     Existing(Place),
     /// In the FAQ's dialect: what a search found, or else a new variable in `env`.
     Creating {
@@ -21,13 +21,13 @@ enum Target {
 }
 
 /// An assignment being written.
-struct Assignment<'e> {
+pub(super) struct Assignment<'e> {
     whole: &'e Expression,
-    target: &'e Expression,
+    pub target: &'e Expression,
     /// What the target may hold when the right side has run.
     old: Kinds,
     /// What must come before the store.
-    statements: TokenStream,
+    pub statements: TokenStream,
     is_value_used: bool,
 }
 
@@ -123,80 +123,6 @@ impl Writer<'_, '_> {
         self.finish(assignment, target, value)
     }
 
-    /// `s = s + x` and `s = appendChar(s, c)`. The target lets go of its string first, so that
-    /// the string can grow where it lies.
-    fn grow_text(
-        &mut self,
-        assignment: &mut Assignment,
-        value: &Expression,
-    ) -> Option<(TokenStream, Option<Operand>)> {
-        let (first, more): (&Expression, Vec<(&Expression, Option<Line>)>) = match &value.kind {
-            ExpressionKind::Chain(first, rest)
-                if rest.len() <= 16 && rest.iter().all(|it| it.operator == BinaryOperator::Add) =>
-            {
-                (
-                    first,
-                    rest.iter().map(|it| (&it.operand, Some(it.line))).collect(),
-                )
-            }
-            ExpressionKind::Call(callee, arguments) => {
-                match (self.body.access(callee.node), &arguments[..]) {
-                    (Access::Predefined(method), [text, unit])
-                        if method.name == "appendChar" && self.value_kinds(unit).is(Kinds::INT) =>
-                    {
-                        (text, vec![(unit, None)])
-                    }
-                    _ => return None,
-                }
-            }
-            _ => return None,
-        };
-        // The text of an array or an environment could change before it is taken.
-        let is_plain = |it: &Expression| {
-            self.value_kinds(it)
-                .is(Kinds::ANY_VALUE - Kinds::ARRAY - Kinds::ENV)
-        };
-        let may_create = self.program.creates_names
-            && matches!(self.body.access(assignment.target.node), Access::Dynamic)
-            && !matches!(assignment.target.kind, ExpressionKind::Index(..));
-        let applies = !may_create
-            && looks_alike(assignment.target, first)
-            && self.value_kinds(first).is(Kinds::TEXT)
-            && more.iter().all(|(it, _)| is_plain(it));
-        if !applies {
-            return None;
-        }
-        let Target::Existing(place) =
-            self.target(assignment, std::slice::from_ref(value), true, false)
-        else {
-            return None;
-        };
-        let statements = &mut assignment.statements;
-        let mut text = self.expression(first).kept("old_value", statements).moved();
-        let mut keep = |&(it, line): &(&Expression, _)| {
-            let name = self.fresh("piece").to_string();
-            (self.expression(it).kept(&name, statements), line)
-        };
-        let pieces: Vec<(Operand, Option<Line>)> = more.iter().map(&mut keep).collect();
-        let empty = self.text("");
-        let release = self.store(assignment, Target::Existing(place.clone()), empty);
-        assignment.statements.extend(release);
-        for (piece, line) in pieces {
-            text = match line {
-                Some(line) => self.binary(BinaryOperator::Add, text, piece, line),
-                None => {
-                    let (text, unit, line) =
-                        (text.tokens, piece.into(Repr::Int).tokens, value.line);
-                    Operand::value(
-                        self.attempt(quote!(library::append_char(#text, #unit).at(#line))),
-                        Kinds::TEXT,
-                    )
-                }
-            };
-        }
-        Some(self.finish(assignment, Target::Existing(place), text))
-    }
-
     fn compound(
         &mut self,
         assignment: &mut Assignment,
@@ -273,7 +199,7 @@ impl Writer<'_, '_> {
         }
     }
 
-    fn target(
+    pub(super) fn target(
         &mut self,
         assignment: &mut Assignment,
         later: &[Expression],
@@ -340,7 +266,7 @@ impl Writer<'_, '_> {
         place
     }
 
-    fn finish(
+    pub(super) fn finish(
         &mut self,
         assignment: &mut Assignment,
         target: Target,
@@ -353,7 +279,12 @@ impl Writer<'_, '_> {
         (self.store(assignment, target, value.clone()), Some(value))
     }
 
-    fn store(&mut self, assignment: &Assignment, target: Target, value: Operand) -> TokenStream {
+    pub(super) fn store(
+        &mut self,
+        assignment: &Assignment,
+        target: Target,
+        value: Operand,
+    ) -> TokenStream {
         let line = assignment.whole.line;
         let method = if assignment.old.may_be(Kinds::COUNTED) {
             quote!(set)
@@ -385,15 +316,5 @@ impl Writer<'_, '_> {
             }
         };
         quote!(#store;)
-    }
-}
-
-/// Whether both probably name the same place.
-fn looks_alike(first: &Expression, second: &Expression) -> bool {
-    use ExpressionKind::{Index, Member, Name};
-    match (&first.kind, &second.kind) {
-        (Name(first), Name(second)) | (Member(_, first), Member(_, second)) => first == second,
-        (Index(first, _), Index(second, _)) => looks_alike(first, second),
-        _ => false,
     }
 }

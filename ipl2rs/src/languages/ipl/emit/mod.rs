@@ -1,5 +1,6 @@
 //! Writes a program as Rust, as its [`Plan`] says.
 
+mod appends;
 mod assignments;
 mod calls;
 mod choices;
@@ -7,6 +8,7 @@ mod environments;
 mod expressions;
 mod function;
 mod items;
+mod library;
 mod literals;
 mod loops;
 mod names;

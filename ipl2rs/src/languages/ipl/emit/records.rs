@@ -50,7 +50,12 @@ impl Items<'_> {
             stored.push(quote!(Value::from(self.#name)));
         }
         let (name, shape) = (type_name(class), self.shape(class));
+        let doc = match self.plan.records[&class].has_parent {
+            true => format!(" An object that `{}` makes.", self.scope_name(class)),
+            false => " An environment literal.".to_owned(),
+        };
         quote! {
+            #[doc = #doc]
             #[derive(Clone, Copy, Default)]
             struct #name { #(#declared),* }
 

@@ -1,95 +1,15 @@
-//! Calls, and the choice of an instance of the function for each.
+//! Calls, and the methods that each may reach.
 
 use std::collections::BTreeSet;
 
-use rustc_hash::FxHashMap;
-
-use super::facts::{Call, Choice, Facts, Instance, InstanceId, Usage};
-use super::{Analysis, Kinds, Object, ObjectId, Type, Walker};
+use super::facts::{Call, Choice, InstanceId, Usage};
+use super::{Analysis, Kinds, Object, Type, Walker};
 use crate::languages::ipl::ir::*;
 
-/// A function is specialised until its instances have about this many nodes together.
-const NODE_BUDGET: usize = 600;
-const MOST_INSTANCES: usize = 6;
 /// A callee is analysed before its caller goes on, which saves rounds but takes stack.
 const DEEPEST: usize = 48;
 /// Testing for more methods than this is slower than a call through a pointer.
 const MOST_CHOICES: usize = 8;
-
-/// What about an argument makes a specialised instance faster.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Trait {
-    Kinds(Kinds),
-    Array(ObjectId),
-    Env(ScopeId),
-    Method(FunctionId),
-    Other,
-}
-
-#[derive(Default)]
-pub struct Instances {
-    pub all: Table<InstanceId, Instance>,
-    /// Without traits, the instance for calls through a value and for those over the budget.
-    by_traits: FxHashMap<(FunctionId, Option<Vec<Trait>>), InstanceId>,
-    traits: FxHashMap<InstanceId, Vec<Trait>>,
-    counts: FxHashMap<FunctionId, usize>,
-}
-
-impl Analysis<'_> {
-    pub(super) fn instance_for(
-        &mut self,
-        id: FunctionId,
-        traits: Option<Vec<Trait>>,
-    ) -> InstanceId {
-        let key = (id, traits.filter(|traits| !traits.is_empty()));
-        if let Some(&known) = self.instances.by_traits.get(&key) {
-            return known;
-        }
-        let function = &self.program.functions[id];
-        if key.1.is_some() {
-            let allowed = (NODE_BUDGET / function.node_count).min(MOST_INSTANCES);
-            let count = self.instances.counts.entry(id).or_default();
-            if *count == allowed {
-                return self.instance_for(id, None);
-            }
-            *count += 1;
-        }
-        let instance = self.instances.all.push(Instance {
-            function: id,
-            parameters: function
-                .parameters
-                .iter()
-                .map(|_| self.world.cell())
-                .collect(),
-            result: self.world.cell(),
-            earliest: Node(u32::MAX),
-            is_running: false,
-            loop_heads: FxHashMap::default(),
-            facts: Facts::default(),
-        });
-        self.instances
-            .traits
-            .extend(key.1.clone().map(|traits| (instance, traits)));
-        self.instances.by_traits.insert(key, instance);
-        self.world.queue.add(instance);
-        instance
-    }
-
-    fn trait_of(&self, argument: Type) -> Trait {
-        let ids = self.world.types.objects(argument);
-        let mut traits = ids.iter().map(|&id| match self.world.objects[id] {
-            Object::Array(_) => Trait::Array(id),
-            Object::Env(scope) | Object::Copy(scope, _) => Trait::Env(scope),
-            Object::Method(function, _) => Trait::Method(function),
-            _ => Trait::Other,
-        });
-        match traits.next() {
-            None => Trait::Kinds(argument.kinds),
-            Some(first) if traits.all(|other| other == first) => first,
-            Some(_) => Trait::Other,
-        }
-    }
-}
 
 impl Walker<'_, '_> {
     pub(super) fn call(
@@ -162,22 +82,6 @@ impl Walker<'_, '_> {
             instances: functions.into_iter().map(entry).collect(),
             is_complete,
         })
-    }
-
-    /// Each instance makes arrays of its own, so one that passes them to itself would otherwise
-    /// ask for another without end.
-    fn instance_for_call(&mut self, function: FunctionId, traits: Vec<Trait>) -> InstanceId {
-        let is_alike = |own: &Vec<Trait>| {
-            let is_same = |pair: (&Trait, &Trait)| {
-                matches!(pair, (&Trait::Array(_), &Trait::Array(_))) || pair.0 == pair.1
-            };
-            own.iter().zip(&traits).all(is_same)
-        };
-        let own = self.analysis.instances.traits.get(&self.instance);
-        match function == self.function && own.is_some_and(is_alike) {
-            true => self.instance,
-            false => self.analysis.instance_for(function, Some(traits)),
-        }
     }
 
     fn only_function(&mut self, method: Type, arguments: &[Type]) -> Option<FunctionId> {

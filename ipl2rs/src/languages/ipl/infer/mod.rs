@@ -10,6 +10,7 @@ mod expressions;
 mod facts;
 mod failures;
 mod host;
+mod instances;
 mod keys;
 mod library;
 mod operators;
@@ -24,8 +25,8 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use self::calls::Instances;
 pub use self::facts::{Call, Choice, Facts, Instance, InstanceId, Lookup, Usage};
+use self::instances::Instances;
 pub use self::keys::Key;
 use self::state::State;
 pub use self::types::{Kinds, Type};
