@@ -12,3 +12,9 @@ pub use crate::value::path::{Element, Field, Item, Member};
 pub use crate::value::{
     Code, Data, Env, Frame, Name, Number, Scope, Shape, Value, operators as op,
 };
+
+/// Keeps a piece of a long function apart from the rest, which spares rustc.
+#[inline(never)]
+pub fn outlined<T>(piece: impl FnOnce() -> Result<T>) -> Result<T> {
+    piece()
+}

@@ -129,6 +129,19 @@ impl Value {
         }
     }
 
+    /// A literal in which no name has been declared yet.
+    pub(super) fn blank_environment(shape: &'static Shape) -> Value {
+        let slots = shape.names.len();
+        let object = allocate(shape, None, slots);
+        // SAFETY: the object has room for that many.
+        unsafe {
+            for index in 0..slots {
+                (object.word(FIRST_SLOT_WORD + index)).write(Value::ABSENT.into_bits());
+            }
+            Value::from_object(tag::ENVIRONMENT, object)
+        }
+    }
+
     /// Gives an environment that nothing else refers to a new parent, in place of copying it.
     #[inline(always)]
     pub(super) fn adopt(&mut self, parent: Env) -> bool {

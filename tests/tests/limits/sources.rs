@@ -60,6 +60,88 @@ fn long_literals_chains_and_sums_compile() {
     assert_eq!(outputs, ["199990000\n", "1999\n", "5000\n"]);
 }
 
+/// It is written in pieces, across which its locals and its jumps must still work.
+#[test]
+fn a_long_method_compiles() {
+    let filler = "total += one * one; ".repeat(150);
+    let text = format!(
+        "{ONE}long(stop) {{
+            var total = 0, log = \"\";
+            {filler} var kept = [total]; {filler}
+            for (var i = 0; i < 5; i++) {{
+                {filler} if (i == 1) continue;
+                {filler} if (i == 3) break;
+                {filler} if (i == stop) return log + \"stopped at \" + total;
+                log += i + \" \";
+            }}
+            var last = kept[0]; {filler}
+            return log + last + \" \" + total;
+        }}
+        print(long(2)); print(long(9));"
+    );
+    let [program] = programs([&text]);
+    assert_eq!(
+        finish(&program).success(),
+        "0 stopped at 1350\n0 2 150 1800\n"
+    );
+}
+
+#[test]
+fn a_long_switch_compiles() {
+    let case = |n: usize| {
+        format!(
+            "case {n}: total += {n}; {}\n",
+            ["", "break;", "return -total;"][n % 3]
+        )
+    };
+    let cases: String = (0..900).map(case).collect();
+    let [program] = programs([&format!(
+        "pick(n) {{ var total = 0; switch (n) {{ {cases} default: total = 7; }} return total; }}
+         var wrong = 0;
+         for (var n = 0; n < 900; n++) if (pick(n) != [2 * n + 1, n, -n][n % 3]) wrong++;
+         print([wrong, pick(900)]);"
+    )]);
+    assert_eq!(finish(&program).success(), "[0, 7]\n");
+}
+
+#[test]
+fn long_lists_of_labels_and_conditions_compile() {
+    let cases: String = (0..1500)
+        .map(|n| format!("case \"the word {n}\": return {n};\n"))
+        .collect();
+    let tests: Vec<String> = (0..1500).map(|n| format!("a[0] == {n} * 2")).collect();
+    let outputs = programs([
+        &format!(
+            "pick(word) {{ switch (word) {{ {cases} default: return -1; }} }}
+             print(map(lambda(n) {{ return pick(\"the word \" + n); }}, [0, 700, 1499, 1500]));"
+        ),
+        &format!(
+            "has(a) {{ return {}; }} print([has([0]), has([2998]), has([7])]);",
+            tests.join(" ||\n")
+        ),
+    ])
+    .map(|program| finish(&program).success());
+    assert_eq!(outputs, ["[0, 700, 1499, -1]\n", "[true, true, false]\n"]);
+}
+
+#[test]
+fn long_tables_and_texts_compile() {
+    let rows: Vec<String> = (0..2000)
+        .map(|n| format!("{{y: [{n}], x: \"{n}\"}}"))
+        .collect();
+    let names: Vec<String> = (0..2000).map(|n| format!("n{n}: {n}")).collect();
+    let outputs = programs([
+        &format!(
+            "{ONE}var t = [{}]; t[7].z = 1; print(t[7].x + t[1999].y[0] + hasName(\"z\", t[8]));",
+            rows.join(",\n")
+        ),
+        &format!("{ONE}print({{{}}}[\"n19\" + one]);", names.join(",\n")),
+        &format!("{ONE}print(length(\"\"{}));", " + \"ab\" + one".repeat(500)),
+    ])
+    .map(|program| finish(&program).success());
+    assert_eq!(outputs, ["71999false\n", "191\n", "1500\n"]);
+}
+
 #[test]
 fn an_oversized_source_or_sum_is_refused() {
     let [source, sum] = try_compile([

@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::Writer;
 use super::operand::{Holding, Operand, Precedence, Repr};
+use super::pieces::LONGEST_IN_PLACE;
 use super::statements::LONGEST_CHAIN;
 use crate::languages::ipl::infer::Kinds;
 use crate::languages::ipl::ir::*;
@@ -112,6 +113,9 @@ impl Writer<'_, '_> {
     }
 
     pub(super) fn unrefined(&mut self, expression: &Expression) -> Operand {
+        if let Some(data) = self.long_data(expression) {
+            return data;
+        }
         let line = expression.line;
         match &expression.kind {
             ExpressionKind::Constant(constant) => Operand::literal(*constant),
@@ -128,7 +132,7 @@ impl Writer<'_, '_> {
                 Operand::value(quote!(#env.value()), Kinds::ENV)
             }
             ExpressionKind::Super => Operand::value(self.parent(), Kinds::ENV | Kinds::NULL),
-            ExpressionKind::Array(elements) => self.array(expression, elements),
+            ExpressionKind::Array(elements) => self.array(elements, line),
             ExpressionKind::NewArray(sizes) => self.new_array(sizes, line),
             ExpressionKind::Environment(scope, entries) => self.environment(*scope, entries),
             ExpressionKind::Method(function) => {
@@ -147,7 +151,12 @@ impl Writer<'_, '_> {
             ExpressionKind::Chain(first, operations) => self.chain(first, operations),
             ExpressionKind::Logical { is_and, operands } => {
                 let operands: Vec<Operand> = operands.iter().map(|it| self.condition(it)).collect();
-                logical(&operands, *is_and)
+                if operands.len() <= LONGEST_IN_PLACE {
+                    return logical(&operands, *is_and);
+                }
+                let runs = operands.chunks(LONGEST_CHAIN);
+                let runs = runs.map(|run| self.outlined(logical(run, *is_and)));
+                logical(&runs.collect::<Vec<_>>(), *is_and)
             }
             ExpressionKind::Arrow(left, right) => {
                 let (left, right) = (self.expression(left), self.expression(right));
@@ -192,5 +201,5 @@ fn logical(operands: &[Operand], is_and: bool) -> Operand {
         .iter()
         .cloned()
         .reduce(join)
-        .expect("there are two at least")
+        .expect("there is one at least")
 }

@@ -10,6 +10,7 @@ use super::items::Items;
 use super::loops::{Jumps, Pins};
 use super::names::{Namer, RESERVED_LOCALS};
 use super::operand::{Holding, Operand, Repr};
+use super::pieces::Pieces;
 use crate::languages::common::number;
 use crate::languages::ipl::infer::{InstanceId, Kinds};
 use crate::languages::ipl::ir::*;
@@ -37,7 +38,9 @@ pub struct Writer<'a, 'i> {
     pub has_loop: bool,
     /// How many operations that can fail have been written.
     pub failures: usize,
-    result: Repr,
+    /// Is there in a long function.
+    pub pieces: Option<Pieces>,
+    pub result: Repr,
     can_fail: bool,
     names: Namer,
 }
@@ -79,6 +82,7 @@ impl<'a, 'i> Writer<'a, 'i> {
             counts_passes: false,
             has_loop: false,
             failures: 0,
+            pieces: None,
             result: signature.result,
             can_fail: signature.can_fail,
             names: Namer::new(RESERVED_LOCALS),
@@ -116,6 +120,7 @@ impl<'a, 'i> Writer<'a, 'i> {
             quote!(use_handlers(#globals);)
         });
         let (parameters, stores) = self.parameters(function);
+        self.prepare_pieces(&function.body);
         let body = self.last_statements(&function.body);
 
         let prologue = &self.prologue;
@@ -220,7 +225,10 @@ impl<'a, 'i> Writer<'a, 'i> {
     fn last_statements(&mut self, statements: &[Statement]) -> TokenStream {
         let (value, earlier) = match statements {
             [earlier @ .., Statement::Return(value)] => (value.as_ref(), earlier),
-            [.., last] if always_returns(last) => return self.statements(statements),
+            // Rust cannot see that a piece always returns.
+            [.., last] if always_returns(last) && self.pieces.is_none() => {
+                return self.statements(statements);
+            }
             _ => (None, statements),
         };
         let earlier = self.statements(earlier);
@@ -229,6 +237,9 @@ impl<'a, 'i> Writer<'a, 'i> {
     }
 
     pub fn give_back(&mut self, value: Option<&Expression>) -> TokenStream {
+        if let Some(tokens) = self.return_from_piece(value) {
+            return tokens;
+        }
         let (effect, result) = self.result(value);
         quote!(#effect return #result;)
     }
@@ -264,6 +275,7 @@ impl<'a, 'i> Writer<'a, 'i> {
         inner
             .own_envs
             .insert(GLOBAL, Handle::typed(quote!(#env), GLOBAL));
+        inner.prepare_pieces(statements);
         let body = inner.statements(statements);
         let name = format_ident!("part{}", self.items.parts.len() + 1);
         let slots = number(self.plan.scopes[GLOBAL].slots.len());

@@ -19,12 +19,20 @@ const PIECE: usize = 64;
 const PIECE_WITH_CALLS: usize = 12;
 
 impl Writer<'_, '_> {
-    pub(super) fn array(&mut self, whole: &Expression, elements: &[Expression]) -> Operand {
-        let line = whole.line;
-        if whole.is_data() && constants_in(whole) >= SHORTEST_DATA {
-            let data = self.data(whole);
-            return Operand::value(self.attempt(quote!(#data.value().at(#line))), Kinds::ARRAY);
-        }
+    /// A literal that has enough constants, and nothing else.
+    pub(super) fn long_data(&mut self, whole: &Expression) -> Option<Operand> {
+        let (shortest, kinds) = match whole.kind {
+            ExpressionKind::Array(_) => (SHORTEST_DATA, Kinds::ARRAY),
+            ExpressionKind::Environment(..) => (PIECE, Kinds::ENV),
+            _ => return None,
+        };
+        (whole.is_data() && constants_in(whole) >= shortest).then(|| {
+            let (data, line) = (self.data(whole), whole.line);
+            Operand::value(self.attempt(quote!(#data.value().at(#line))), kinds)
+        })
+    }
+
+    pub(super) fn array(&mut self, elements: &[Expression], line: Line) -> Operand {
         let mut values = |elements: &[Expression]| -> Vec<TokenStream> {
             elements
                 .iter()
@@ -51,7 +59,7 @@ impl Writer<'_, '_> {
         Operand::value(quote!(array), Kinds::ARRAY).after(quote!(let array = #array; #pieces))
     }
 
-    fn data(&self, expression: &Expression) -> TokenStream {
+    fn data(&mut self, expression: &Expression) -> TokenStream {
         let int = |element: &Expression| match element.kind {
             ExpressionKind::Constant(int @ Constant::Int(_)) => Some(Operand::literal(int).tokens),
             _ => None,
@@ -78,6 +86,16 @@ impl Writer<'_, '_> {
                         quote!(Data::Array(const { &[#(#elements),*] }))
                     }
                 }
+            }
+            ExpressionKind::Environment(scope, entries) => {
+                let mut slots = vec![quote!(Data::Absent); self.plan.scopes[*scope].slots.len()];
+                for (variable, value) in entries {
+                    if let Some(slot) = variable.and_then(|it| self.plan.variables[it].slot) {
+                        slots[slot] = self.data(value);
+                    }
+                }
+                let shape = self.items.shape(*scope);
+                quote!(Data::Environment(&#shape, const { &[#(#slots),*] }))
             }
             _ => unreachable!("it is data"),
         }
@@ -138,6 +156,9 @@ impl Writer<'_, '_> {
 fn constants_in(data: &Expression) -> usize {
     match &data.kind {
         ExpressionKind::Array(elements) => elements.iter().map(constants_in).sum(),
+        ExpressionKind::Environment(_, entries) => {
+            entries.iter().map(|it| constants_in(&it.1)).sum()
+        }
         _ => 1,
     }
 }

@@ -104,6 +104,7 @@ impl Writer<'_, '_> {
 
     fn bare_loop(&mut self, repetition: &Loop) -> TokenStream {
         let &Loop { label, line, .. } = repetition;
+        self.enter_label(label);
         let has_ending = self.plan.uses_console
             || !repetition.update.is_empty()
             || repetition.test_after.is_some();

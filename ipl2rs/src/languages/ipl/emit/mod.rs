@@ -15,6 +15,7 @@ mod names;
 mod operand;
 mod operators;
 mod paths;
+mod pieces;
 mod places;
 mod records;
 mod statements;

@@ -12,6 +12,7 @@ pub const RESERVED_FUNCTIONS: &[&str] = &[
     "fail",
     "launch",
     "never_called",
+    "outlined",
     "use_assets",
     "use_handlers",
 ];
@@ -31,6 +32,7 @@ pub const RESERVED_LOCALS: &[&str] = &[
     "method",
     "new_value",
     "old_value",
+    "returned",
     "subject",
     "case",
     "array",

@@ -5,6 +5,7 @@ use quote::{format_ident, quote};
 
 use super::Writer;
 use super::operand::{Operand, Precedence, Repr};
+use super::pieces::LONGEST_IN_PLACE;
 use crate::languages::ipl::infer::Kinds;
 use crate::languages::ipl::ir::BinaryOperator::*;
 use crate::languages::ipl::ir::*;
@@ -46,8 +47,13 @@ impl Writer<'_, '_> {
     pub(super) fn chain(&mut self, first: &Expression, operations: &[Operation]) -> Operand {
         let mut statements = TokenStream::new();
         let mut left = self.before(first, operations.first().map(|it| &it.operand));
+        let mut failures = self.failures;
         for (index, operation) in operations.iter().enumerate() {
             if index > 0 && index % LONGEST_RUN == 0 {
+                if operations.len() > LONGEST_IN_PLACE && self.failures > failures {
+                    left = self.outlined(left);
+                }
+                failures = self.failures;
                 left = left.kept("operand", &mut statements).moved();
             }
             let right = self.expression(&operation.operand);

@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::Writer;
 use super::operand::Operand;
+use super::pieces::{Exit, runs};
 use crate::languages::ipl::infer::Kinds;
 use crate::languages::ipl::ir::*;
 
@@ -12,7 +13,7 @@ use crate::languages::ipl::ir::*;
 pub const LONGEST_CHAIN: usize = 32;
 
 impl Writer<'_, '_> {
-    pub(super) fn statements(&mut self, statements: &[Statement]) -> TokenStream {
+    pub(super) fn in_place(&mut self, statements: &[Statement]) -> TokenStream {
         statements.iter().map(|it| self.statement(it)).collect()
     }
 
@@ -33,6 +34,9 @@ impl Writer<'_, '_> {
                 quote!({ #body })
             }
             Statement::Part(body) => self.part(body),
+            Statement::If { arms, otherwise } if self.can_cut() && arms.len() > LONGEST_CHAIN => {
+                self.chain_in_pieces(arms, otherwise)
+            }
             Statement::If { arms, otherwise } => {
                 let arm = |(test, body): &(Expression, Vec<Statement>)| {
                     (self.condition(test).tokens, self.inside_braces(body))
@@ -42,8 +46,8 @@ impl Writer<'_, '_> {
             }
             Statement::Loop(repetition) => self.repetition(repetition),
             Statement::Switch(switch) => self.switch(switch),
-            Statement::Break(label) => self.jumps.leave(*label),
-            Statement::Continue(label) => self.jumps.go_on(*label),
+            Statement::Break(label) => self.leave_by(Exit::Break(*label)),
+            Statement::Continue(label) => self.leave_by(Exit::Continue(*label)),
             Statement::Return(value) => self.give_back(value.as_ref()),
             Statement::Synchronized(lock, body) => {
                 let (lock, body) = (self.effect(lock), self.inside_braces(body));
@@ -58,6 +62,26 @@ impl Writer<'_, '_> {
                 quote!(return Err(fail(#message).at(#line));)
             }
         }
+    }
+
+    fn chain_in_pieces(
+        &mut self,
+        arms: &[(Expression, Vec<Statement>)],
+        otherwise: &[Statement],
+    ) -> TokenStream {
+        let mut tokens = TokenStream::new();
+        for run in runs(arms, |(test, body)| test.weight() + weight_of(body)) {
+            tokens.extend(self.write_run(&run, |writer| {
+                let arm = |(test, body): &(Expression, Vec<Statement>)| {
+                    let (test, body) = (writer.condition(test).tokens, writer.inside_braces(body));
+                    let end = writer.leave_by(Exit::EndChain);
+                    quote!(if #test { { #body } #end })
+                };
+                run.items.iter().map(arm).collect()
+            }));
+        }
+        let otherwise = self.inside_braces(otherwise);
+        quote!('chain: { #tokens #otherwise })
     }
 
     fn declaration(&mut self, declaration: &Declaration) -> TokenStream {

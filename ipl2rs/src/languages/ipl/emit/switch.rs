@@ -7,7 +7,8 @@ use quote::quote;
 
 use super::Writer;
 use super::operand::{Operand, Repr};
-use super::statements::chain;
+use super::pieces::{LONGEST_IN_PLACE, runs};
+use super::statements::{LONGEST_CHAIN, chain};
 use crate::languages::common::number;
 use crate::languages::ipl::ir::*;
 
@@ -16,6 +17,7 @@ type Group<'a> = &'a [Case];
 
 impl Writer<'_, '_> {
     pub(super) fn switch(&mut self, switch: &Switch) -> TokenStream {
+        self.enter_label(switch.label);
         let mut before = TokenStream::new();
         let subject = self
             .expression(&switch.subject)
@@ -31,8 +33,9 @@ impl Writer<'_, '_> {
                 .rev()
                 .skip(1)
                 .any(|group| group[group.len() - 1].falls_through);
+            let is_cut = writer.can_cut() && groups.len() > LONGEST_IN_PLACE;
             let indices = || (0..groups.len()).map(number);
-            if let (Some(patterns), false) = (&patterns, falls) {
+            if let (Some(patterns), false) = (&patterns, falls || is_cut) {
                 let bodies = groups.iter().map(|group| writer.arm(group, switch.label));
                 return matching(
                     quote!(subject),
@@ -50,12 +53,10 @@ impl Writer<'_, '_> {
                 }
                 None => writer.first_match(&subject, &groups),
             };
-            let bodies = if falls {
-                let bodies = groups
-                    .iter()
-                    .map(|group| writer.inside_braces(&group[group.len() - 1].body));
-                let indices = indices();
-                quote!(#(if case <= #indices { #bodies })*)
+            let bodies = if is_cut {
+                writer.cases_in_pieces(&groups)
+            } else if falls {
+                writer.falling(&groups, 0)
             } else {
                 let bodies = groups.iter().map(|group| writer.arm(group, switch.label));
                 matching(
@@ -68,6 +69,23 @@ impl Writer<'_, '_> {
         });
         let label = self.jumps.label(switch.label);
         quote!(#label { #before #body })
+    }
+
+    /// Runs the groups from the one that `case` names on. They are numbered from `start`.
+    fn falling(&mut self, groups: &[Group], start: usize) -> TokenStream {
+        let bodies = (groups.iter()).map(|group| self.inside_braces(&group[group.len() - 1].body));
+        let indices = (start..).map(number);
+        quote!(#(if case <= #indices { #bodies })*)
+    }
+
+    fn cases_in_pieces(&mut self, groups: &[Group]) -> TokenStream {
+        let mut tokens = TokenStream::new();
+        for run in runs(groups, |group| 1 + weight_of(&group[group.len() - 1].body)) {
+            let end = number(run.start + run.items.len());
+            let cases = self.write_run(&run, |writer| writer.falling(run.items, run.start));
+            tokens.extend(quote!(if case < #end { #cases }));
+        }
+        tokens
     }
 
     /// The body of a case that does not fall through, so that its last `break` can go.
@@ -120,9 +138,18 @@ impl Writer<'_, '_> {
             }
         }
         let otherwise = number(otherwise);
-        match arms.is_empty() {
-            true => quote!(#otherwise),
-            false => chain(arms, quote!(#otherwise)),
+        match arms.len() {
+            0 => quote!(#otherwise),
+            1..=LONGEST_IN_PLACE => chain(arms, quote!(#otherwise)),
+            _ => {
+                let searches = arms.chunks(LONGEST_CHAIN).map(|run| {
+                    let (tests, indices): (Vec<_>, Vec<_>) = run.iter().cloned().unzip();
+                    let search = quote!(#(if #tests { return Ok(Some(#indices)); })* Ok(None));
+                    self.attempt(quote!(outlined(|| { #search })))
+                });
+                let arms = searches.map(|it| (quote!(let Some(case) = #it), quote!(case)));
+                chain(arms.collect(), quote!(#otherwise))
+            }
         }
     }
 }

@@ -1,9 +1,11 @@
 //! A whole program, with its files joined and its scopes and variables listed.
 
+mod extent;
 mod symbols;
 mod table;
 mod tree;
 
+pub use extent::weight_of;
 use ipl_rt::library::signature::Signature;
 use rustc_hash::FxHashMap;
 pub use symbols::Symbols;

@@ -204,6 +204,7 @@ impl Expression {
         match &self.kind {
             ExpressionKind::Constant(_) | ExpressionKind::Text(_) => true,
             ExpressionKind::Array(elements) => elements.iter().all(Expression::is_data),
+            ExpressionKind::Environment(_, entries) => entries.iter().all(|it| it.1.is_data()),
             _ => false,
         }
     }

@@ -7,7 +7,7 @@ const HEAVIEST_WHOLE: usize = 1200;
 const PART_WEIGHT: usize = 400;
 
 pub fn split(statements: Vec<Statement>) -> Vec<Statement> {
-    if statements.iter().map(weight).sum::<usize>() <= HEAVIEST_WHOLE {
+    if weight_of(&statements) <= HEAVIEST_WHOLE {
         return statements;
     }
     let mut whole = Vec::new();
@@ -17,7 +17,7 @@ pub fn split(statements: Vec<Statement>) -> Vec<Statement> {
             whole.push(statement);
             continue;
         }
-        let needed = weight(&statement);
+        let needed = statement.weight();
         match whole.last_mut() {
             Some(Statement::Part(part)) if needed <= room => part.push(statement),
             _ => {
@@ -32,21 +32,4 @@ pub fn split(statements: Vec<Statement>) -> Vec<Statement> {
 
 fn returns(statement: &Statement) -> bool {
     matches!(statement, Statement::Return(_)) || statement.inner().any(returns)
-}
-
-/// Roughly, how much Rust it becomes.
-fn weight(statement: &Statement) -> usize {
-    let own: usize = statement.expressions().map(expression_weight).sum();
-    own + statement.inner().map(weight).sum::<usize>()
-}
-
-fn expression_weight(expression: &Expression) -> usize {
-    let mut weight = 1;
-    if !expression.is_data() {
-        expression.kind.any_operand(|operand| {
-            weight += expression_weight(operand);
-            false
-        });
-    }
-    weight
 }

@@ -119,6 +119,17 @@ impl Body {
         self.chosen_by_shape.contains(&callee)
     }
 
+    pub fn last_uses(&self) -> BTreeMap<VariableId, Node> {
+        let uses = self
+            .accesses
+            .iter()
+            .filter_map(|(&node, access)| match access {
+                Access::Known { variable, .. } => Some((*variable, node)),
+                _ => None,
+            });
+        uses.collect()
+    }
+
     pub fn calls_among(&self, nodes: Range<Node>) -> impl Iterator<Item = Call> {
         self.calls.range(nodes).map(|(_, call)| *call)
     }
