@@ -33,6 +33,9 @@ pub fn size(png: &[u8]) -> Option<Size> {
 
 impl Picture {
     pub fn read(png: &[u8], layout: &Layout, has_transparency: bool) -> Result<Picture, String> {
+        if has_broken_palette(png) {
+            return Err("is a damaged PNG file: its palette has a wrong length".into());
+        }
         let mut decoded = decode(png).map_err(|error| match error {
             DecodingError::IoError(_) => "is a PNG file that ends too soon".to_owned(),
             error => format!("is a damaged PNG file: {error}"),
@@ -115,6 +118,13 @@ impl Picture {
 
 fn word(red: u8, green: u8, blue: u8) -> u16 {
     u16::from(red >> 3) << 10 | u16::from(green >> 3) << 5 | u16::from(blue >> 3)
+}
+
+/// The decoder would panic on one.
+fn has_broken_palette(png: &[u8]) -> bool {
+    let reader = Decoder::new(png).read_info().ok();
+    let length = reader.and_then(|reader| Some(reader.info().palette.as_ref()?.len()));
+    length.is_some_and(|length| length % 3 != 0 || length > 3 * 256)
 }
 
 fn decode(png: &[u8]) -> Result<Decoded, DecodingError> {

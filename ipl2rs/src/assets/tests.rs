@@ -127,3 +127,17 @@ fn unusable_files_are_named() {
         "a.smap is too short: it has 10 bytes, and a .smap file has 20512"
     );
 }
+
+#[test]
+fn a_palette_of_a_wrong_length_is_refused() {
+    for length in [1, 47, 3 * 257] {
+        let mut png = Vec::new();
+        let mut encoder = png::Encoder::new(&mut png, 128, 128);
+        encoder.set_color(png::ColorType::Indexed);
+        encoder.set_palette(vec![0; length]);
+        let mut writer = encoder.write_header().unwrap();
+        writer.write_image_data(&[0; 128 * 128]).unwrap();
+        writer.finish().unwrap();
+        assert_refused(&png, AssetKind::Tiles, "palette has a wrong length");
+    }
+}
