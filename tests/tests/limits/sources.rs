@@ -87,6 +87,18 @@ fn a_long_method_compiles() {
 }
 
 #[test]
+fn a_long_constructor_compiles() {
+    let filler = "total += one * one; ".repeat(600);
+    let [program] = programs([&format!(
+        "{ONE}var total = 0;
+         Point(x) {{ var y = x * 2; {filler} return this; }}
+         norm(x) {{ var p = Point(x); return p.x + p.y; }}
+         print([norm(1), norm(2), total]);"
+    )]);
+    assert_eq!(finish(&program).success(), "[3, 6, 1200]\n");
+}
+
+#[test]
 fn a_long_switch_compiles() {
     let case = |n: usize| {
         format!(

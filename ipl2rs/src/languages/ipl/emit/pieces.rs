@@ -156,9 +156,11 @@ impl Writer<'_, '_> {
             _ => None,
         });
         let last_use = |id: &VariableId| self.pieces.as_ref()?.last_uses.get(id).copied();
+        // `return this` makes a struct of a constructor's locals.
+        let is_constructor = self.body.unboxed.constructs.is_some();
         declared
             .filter(|id| self.body.locals.contains_key(id) && !self.locals.contains_key(id))
-            .partition(|id| last_use(id) > end)
+            .partition(|id| is_constructor || last_use(id) > end)
     }
 
     pub(super) fn enter_label(&mut self, label: Label) {
