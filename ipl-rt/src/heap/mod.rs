@@ -13,5 +13,20 @@ pub(crate) mod object;
 pub use collector::{collect, report_statistics, stop_collecting};
 pub use gc::{Gc, Trace, Visitor};
 
+/// Makes later threads use the first thread's arena of `malloc`. glibc reserves 128 MiB to start
+/// another, and where that fails it maps a whole page for each allocation.
+pub(crate) fn share_system_arena() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    {
+        use std::ffi::c_int;
+
+        const M_ARENA_MAX: c_int = -8;
+        unsafe extern "C" {
+            safe fn mallopt(parameter: c_int, value: c_int) -> c_int;
+        }
+        mallopt(M_ARENA_MAX, 1);
+    }
+}
+
 #[cfg(test)]
 mod tests;

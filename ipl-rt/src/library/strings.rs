@@ -8,7 +8,13 @@ pub fn print(value: &Value) -> Result<()> {
 }
 
 pub fn error(message: &Value) -> Result<()> {
-    Err(fail(message))
+    // A copy of a string of any length might not fit in memory.
+    const MOST_UNITS: usize = 10_000;
+    let text = message.to_text()?;
+    let units = text.units().unwrap_or_default();
+    let start = String::from_utf16_lossy(&units[..units.len().min(MOST_UNITS)]);
+    let cut = if units.len() > MOST_UNITS { "..." } else { "" };
+    Err(fail(format_args!("{start}{cut}")))
 }
 
 #[inline(always)]

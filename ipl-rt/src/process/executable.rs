@@ -28,12 +28,16 @@ pub fn spawn<T: Send + 'static>(
     while size > SMALLEST_STACK && !can_allocate(2 * size) {
         size /= 2;
     }
+    if size < STACK_SIZE {
+        crate::heap::share_system_arena();
+    }
     loop {
         let body = body.clone();
         let spawned = Builder::new().stack_size(size).spawn(move || {
             stack::allow(size - STACK_RESERVE);
             // The first use of a thread-local takes memory, which `out_of_memory` will not have.
             output::flush_at_exit();
+            fault::reserve_memory();
             body()
         });
         if spawned.is_ok() || size <= SMALLEST_STACK {

@@ -3,7 +3,7 @@
 //! [`Fault`] has no size, so a `Result<i32>` comes back in registers. What went wrong waits in
 //! a thread-local, and gains a frame in each method that the fault leaves.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::fmt::Display;
 
 use super::bundle::{Bundle, Line};
@@ -36,6 +36,12 @@ struct Pending {
 
 thread_local! {
     static PENDING: RefCell<Option<Pending>> = const { RefCell::new(None) };
+    static RESERVE: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
+}
+
+/// Sets aside what it takes to raise an error when even small allocations have begun to fail.
+pub(super) fn reserve_memory() {
+    RESERVE.set(Vec::with_capacity(64 << 10));
 }
 
 fn begin(stop: Stop) -> Fault {
@@ -54,6 +60,7 @@ fn update(change: impl FnOnce(&mut Pending)) {
 /// Starts a run-time error whose line the caller adds, with [`Locate::at`].
 #[cold]
 pub fn fail(message: impl Display) -> Fault {
+    drop(RESERVE.take());
     resume(Error::new(message.to_string()))
 }
 

@@ -44,6 +44,17 @@ fn cyclic_garbage_fits_in_little_memory() {
     }
 }
 
+/// At a page each, these would not fit.
+#[test]
+#[cfg(target_os = "linux")]
+fn small_objects_stay_small_under_a_cap() {
+    let [program] = programs([
+        "var all = map(lambda(n) { var q = Queue(); q.put(n); return q; }, range(1, 50000));
+         print(length(all));",
+    ]);
+    assert_eq!(crate::finish_within(100, &program).success(), "50000\n");
+}
+
 #[test]
 fn a_million_nodes_are_freed_and_traced() {
     let walk = "var n = 0; for (var at = list; at != null; at = at.next) n++; print(n);";

@@ -84,6 +84,13 @@ fn a_string_stops_doubling_at_its_limit() {
 }
 
 #[test]
+fn a_huge_message_is_cut() {
+    let [program] = programs(["var s = \"x\"; for (var i = 0; i < 20; i++) s += s; error(s);"]);
+    let expected = format!("error: {}...\n", "x".repeat(10_000));
+    assert!(finish(&program).failure().starts_with(&expected));
+}
+
+#[test]
 #[cfg(target_os = "linux")]
 fn running_out_of_memory_is_an_error() {
     let growing = [
@@ -94,6 +101,9 @@ fn running_out_of_memory_is_an_error() {
         "var f = null; while (true) { var g = f; f = lambda() { return g; }; g = f(); }",
         "var q = Queue(); while (true) q.putAll(range(1, 1000));",
         "var s = Set(); for (var i = 0; true; i++) s.put(i);",
+        "var last = null; while (true) { var q = Queue(); q.put(last); last = q; }",
+        "var last = null; while (true) { var s = Set(); s.put(last); last = s; }",
+        "var last = null; for (var i = 0; true; i++) { var e = {}; e[i] = last; last = e; }",
         "var e = {}; for (var i = 0; true; i++) e[i] = i;",
         "var a = range(1, 1000); while (true) a = sort(append(a, a));",
         "var a = range(1, 1000); while (true) { a = append(a, a); print(length(\"\" + a)); }",
