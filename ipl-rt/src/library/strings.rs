@@ -11,9 +11,7 @@ pub fn error(message: &Value) -> Result<()> {
     // A copy of a string of any length might not fit in memory.
     const MOST_UNITS: usize = 10_000;
     let text = message.to_text()?;
-    let units = text.units().unwrap_or_default();
-    let start = String::from_utf16_lossy(&units[..units.len().min(MOST_UNITS)]);
-    let cut = if units.len() > MOST_UNITS { "..." } else { "" };
+    let (start, cut) = faults::excerpt(text.units().unwrap_or_default(), MOST_UNITS);
     Err(fail(format_args!("{start}{cut}")))
 }
 

@@ -9,6 +9,12 @@ fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
+/// The first `most` units of a string, and dots if it has more.
+pub(crate) fn excerpt(units: &[u16], most: usize) -> (String, &'static str) {
+    let start = String::from_utf16_lossy(&units[..units.len().min(most)]);
+    (start, if units.len() > most { "..." } else { "" })
+}
+
 /// A value in a few words.
 pub fn describe(value: &Value) -> String {
     match value.view() {
@@ -16,11 +22,8 @@ pub fn describe(value: &Value) -> String {
         View::Null | View::Boolean(_) => value.to_string(),
         View::Int(_) | View::Float(_) => format!("the number {value}"),
         View::Text(units) => {
-            let start = String::from_utf16_lossy(&units[..units.len().min(SHOWN_UNITS)]);
-            format!(
-                "the string {start:?}{}",
-                if units.len() > SHOWN_UNITS { "..." } else { "" }
-            )
+            let (start, cut) = excerpt(units, SHOWN_UNITS);
+            format!("the string {start:?}{cut}")
         }
         View::Array(elements) => format!("an array of {}", count(elements.len(), "element")),
         View::Environment(_) => "an environment".to_owned(),

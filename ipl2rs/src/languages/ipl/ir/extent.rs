@@ -25,21 +25,15 @@ impl Expression {
     pub fn weight(&self) -> usize {
         let mut weight = 1;
         if !self.is_data() {
-            self.for_each_operand(|operand| weight += operand.weight());
+            self.kind.for_each_operand(|it| weight += it.weight());
         }
         weight
     }
 
     fn last_node(&self) -> Node {
         let mut last = self.node;
-        self.for_each_operand(|operand| last = last.max(operand.last_node()));
+        self.kind
+            .for_each_operand(|it| last = last.max(it.last_node()));
         last
-    }
-
-    fn for_each_operand(&self, mut visit: impl FnMut(&Expression)) {
-        self.kind.any_operand(|operand| {
-            visit(operand);
-            false
-        });
     }
 }

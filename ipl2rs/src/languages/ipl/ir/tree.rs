@@ -158,6 +158,13 @@ impl Statement {
 }
 
 impl ExpressionKind {
+    pub fn for_each_operand(&self, mut visit: impl FnMut(&Expression)) {
+        self.any_operand(|operand| {
+            visit(operand);
+            false
+        });
+    }
+
     /// Whether `test` holds for any direct operand.
     pub fn any_operand(&self, mut test: impl FnMut(&Expression) -> bool) -> bool {
         use ExpressionKind::*;

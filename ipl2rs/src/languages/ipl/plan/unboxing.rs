@@ -284,10 +284,7 @@ impl Check<'_> {
             }
             _ => {}
         }
-        expression.kind.any_operand(|operand| {
-            self.expression(operand);
-            false
-        });
+        expression.kind.for_each_operand(|it| self.expression(it));
     }
 
     /// An expression of which only the fields are needed.
