@@ -46,7 +46,7 @@ pub fn expand(input: Input) -> Result<TokenStream, Problem> {
         #(const _: &[u8] = ::core::include_bytes!(#files);)*
         mod __ipl { #items }
         #[allow(unused_imports)]
-        use ::ipl_rt::host::{ByReference as _, ByValue as _};
+        use ::ipl_rt::internal::host::{ByReference as _, ByValue as _};
         __ipl::run(#(#arguments),*)
     });
     Ok(program

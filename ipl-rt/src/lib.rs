@@ -1,32 +1,35 @@
 //! The runtime of programs compiled by ipl2rs.
 #![deny(unsafe_code)]
+// The features share code, which is dead only if it is so with all of them.
+#![cfg_attr(
+    not(all(
+        feature = "host",
+        feature = "console",
+        feature = "tab-ipl",
+        feature = "kiml",
+        feature = "jipi",
+        feature = "isbpl"
+    )),
+    allow(dead_code, unused_imports)
+)]
 
-#[cfg(feature = "console")]
-#[doc(hidden)]
-pub mod console;
-mod features;
-#[doc(hidden)]
-pub mod heap;
+// Each of these imports only those before it.
+
+mod heap;
+
+mod process;
+
+mod languages;
+
 #[cfg(feature = "host")]
+mod host;
+
 #[doc(hidden)]
-pub mod host;
-#[doc(hidden)]
-pub mod ipl;
-#[doc(hidden)]
-pub mod languages;
-#[doc(hidden)]
-pub mod library;
-mod options;
-#[doc(hidden)]
-pub mod process;
-#[doc(hidden)]
-pub mod value;
+pub mod internal;
 
 #[cfg(feature = "serde")]
-#[doc(inline)]
 pub use host::Serde;
 #[cfg(feature = "host")]
-#[doc(inline)]
 pub use host::{
     Arguments, FromIpl, IntoIpl, Module, ToIpl, Value, capture_output, register_module, seed_random,
 };

@@ -6,9 +6,9 @@ use std::{env, fs, process};
 
 use quote::quote;
 
-use crate::languages::Dialect;
-use crate::pipeline::{Options, Program, Target};
+use crate::pipeline::Program;
 use crate::project::Project;
+use crate::unit::{Dialect, Options, Target};
 
 /// Translates a program into `OUT_DIR`, from a `build.rs`.
 ///

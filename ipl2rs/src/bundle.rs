@@ -29,7 +29,7 @@ impl Bundler<'_> {
                 Some(path) => quote!(include_str!(#path)),
                 None => file.text.to_token_stream(),
             };
-            quote!(ipl_rt::process::SourceFile { name: #name, first_line: #first_line, text: #text })
+            quote!(ipl_rt::internal::SourceFile { name: #name, first_line: #first_line, text: #text })
         });
         let files: Vec<TokenStream> = files.collect();
         let assets = assets.into_iter().map(|(name, bytes)| {
@@ -37,10 +37,10 @@ impl Bundler<'_> {
                 Some(path) => quote!(include_bytes!(#path)),
                 None => Literal::byte_string(&bytes).to_token_stream(),
             };
-            quote!(ipl_rt::process::Asset { name: #name, bytes: #bytes })
+            quote!(ipl_rt::internal::Asset { name: #name, bytes: #bytes })
         });
         quote! {
-            static BUNDLE: ipl_rt::process::Bundle = ipl_rt::process::Bundle {
+            static BUNDLE: ipl_rt::internal::Bundle = ipl_rt::internal::Bundle {
                 name: #name,
                 files: &[#(#files),*],
                 assets: &[#(#assets),*],

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use crate::languages::Interface;
+use crate::unit::Interface;
 
 /// The function `run`, which takes a game's arguments and then each captured variable.
 pub fn run_function(interface: &Interface, is_game: bool) -> TokenStream {
@@ -41,7 +41,7 @@ pub fn run_function(interface: &Interface, is_game: bool) -> TokenStream {
             #declared
             #(#parameters: impl ipl_rt::IntoIpl<#kinds> #sent,)*
         ) -> std::result::Result<#result, ipl_rt::Error> {
-            ipl_rt::host::#runner(&BUNDLE, program, #passed move |_captures| {
+            ipl_rt::internal::host::#runner(&BUNDLE, program, #passed move |_captures| {
                 #(_captures.add(#names, #parameters)?;)*
                 Ok(())
             })

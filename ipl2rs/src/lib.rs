@@ -16,9 +16,10 @@ mod project;
 mod text;
 #[cfg(feature = "cli")]
 mod toolchain;
+mod unit;
 
 pub use build_script::Build;
-pub use languages::Dialect;
+pub use unit::Dialect;
 
 /// What the command line, `ipl!` and the tests share. It may change in any release.
 #[doc(hidden)]
@@ -26,8 +27,7 @@ pub mod internal {
     pub use crate::assets::{AssetKind, convert as convert_asset};
     #[cfg(feature = "cli")]
     pub use crate::cli::main as command_line;
-    pub use crate::languages::Dialect;
-    pub use crate::pipeline::{Options, Program, Target, Translation, translate};
+    pub use crate::pipeline::{Program, Translation, translate};
     pub use crate::project::Project;
     pub use crate::text::diagnostic::{Diagnostic, Severity};
     pub use crate::text::loader::{LoadError, Loaded, Loader};
@@ -35,4 +35,6 @@ pub mod internal {
     pub use crate::text::sources::{FileId, Sources, Span};
     #[cfg(feature = "cli")]
     pub use crate::toolchain::{Cache, Crate, Executable, Profile, compile};
+    pub use crate::unit::Dialect;
+    pub use crate::unit::{Options, Target};
 }

@@ -8,8 +8,8 @@ use std::mem::ManuallyDrop;
 use std::ptr::NonNull;
 
 use super::collector;
+use super::exhaustion;
 use super::object::{HEADER_WORDS, Header, Kind, Object};
-use crate::process::executable;
 
 const LARGEST_CLASS: usize = 64;
 const PAGE_WORDS: usize = 2048;
@@ -77,7 +77,7 @@ pub fn try_allocate(kind: Kind, words: usize, len: u32, flags: u16) -> Option<Ob
 pub fn allocate(kind: Kind, words: usize, len: u32, flags: u16) -> Object {
     match try_allocate(kind, words, len, flags) {
         Some(object) => object,
-        None => executable::out_of_memory(),
+        None => exhaustion::out_of_memory(),
     }
 }
 

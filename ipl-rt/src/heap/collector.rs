@@ -9,9 +9,9 @@ use std::io::{self, Write};
 use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
+use super::exhaustion;
 use super::object::{self, FIRST_COUNTED, Kind, Object};
 use super::{allocator, gc};
-use crate::process::executable;
 
 /// Below this many words the heap is never scanned.
 const FIRST_THRESHOLD: usize = 1 << 17;
@@ -136,7 +136,7 @@ fn count_outside_references() {
 /// Adds a counted reference to `list`, which keeps the object alive whatever hosts' code does.
 unsafe fn hold(list: &mut Vec<Object>, object: Object) {
     if list.try_reserve(1).is_err() {
-        executable::out_of_memory();
+        exhaustion::out_of_memory();
     }
     unsafe { object.retain() };
     list.push(object);

@@ -7,10 +7,12 @@
 
 pub(crate) mod allocator;
 mod collector;
+mod exhaustion;
 mod gc;
 pub(crate) mod object;
 
-pub use collector::{collect, report_statistics, stop_collecting};
+pub use collector::{collect, report_statistics};
+pub use exhaustion::{before_exhaustion, out_of_memory};
 pub use gc::{Gc, Trace, Visitor};
 
 /// Makes later threads use the first thread's arena of `malloc`. glibc reserves 128 MiB to start

@@ -1,8 +1,9 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Gc, Trace, Visitor, allocator, collect};
-use crate::value::Value;
+use super::collector::collect;
+use super::{Gc, Trace, Visitor, allocator};
+use crate::languages::ipl::value::Value;
 
 struct Node {
     next: RefCell<Option<Gc<Node>>>,

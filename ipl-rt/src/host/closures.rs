@@ -2,8 +2,8 @@
 
 use super::{FromIpl, Raw, ToIpl, Value};
 use crate::Error;
+use crate::languages::ipl::value::faults;
 use crate::process::{fault, output};
-use crate::value::faults;
 
 /// What can be handed to IPL: data that is [`ToIpl`], or a closure, which becomes a method.
 ///

@@ -6,8 +6,8 @@ use std::hash::{BuildHasher, Hash};
 use super::entry::{caught, enter};
 use super::{Raw, Value};
 use crate::Error;
-use crate::library::collections;
-use crate::value::View;
+use crate::languages::ipl::library::collections;
+use crate::languages::ipl::value::View;
 
 /// Rust data that can be copied out of IPL. It is the reverse of [`ToIpl`](crate::ToIpl), and also:
 ///

@@ -8,7 +8,7 @@ use super::entry::{caught, stopped};
 use super::program::{Captures, result, result_of_stop};
 use super::{FromIpl, Raw};
 use crate::Error;
-use crate::console;
+use crate::languages::ipl::console;
 use crate::process::fault::{self, Stop};
 use crate::process::{self, Bundle, output};
 

@@ -19,11 +19,10 @@ pub use closures::{Arguments, IntoIpl};
 pub use from_ipl::FromIpl;
 #[cfg(feature = "console")]
 pub use game::play;
-pub(crate) use modules::run_module;
 pub use modules::{Module, register_module};
 pub use program::{ByReference, ByValue, Captures, capture, capture_output, run, seed_random};
 pub use to_ipl::ToIpl;
 pub use value::Value;
 
 /// What generated code and the library work on.
-type Raw = crate::value::Value;
+type Raw = crate::languages::ipl::value::Value;

@@ -1,19 +1,11 @@
 //! The modules that `loadModule` can run.
 
-use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
 
 use super::{IntoIpl, Raw};
 use crate::Error;
-use crate::process::{self, fault};
-
-type Initializer = Arc<dyn Fn(&mut Module) -> Result<(), Error> + Send + Sync>;
-
-/// Shared by all threads, since a game does not run on the one that started it.
-fn registry() -> MutexGuard<'static, BTreeMap<String, Initializer>> {
-    static REGISTRY: Mutex<BTreeMap<String, Initializer>> = Mutex::new(BTreeMap::new());
-    REGISTRY.lock().unwrap_or_else(PoisonError::into_inner)
-}
+use crate::languages::ipl::library::modules;
+use crate::process::{fault, output};
 
 /// The names that a module is adding to the program that loads it.
 pub struct Module {
@@ -44,20 +36,14 @@ pub fn register_module(
     name: &str,
     initialize: impl Fn(&mut Module) -> Result<(), Error> + Send + Sync + 'static,
 ) {
-    let replaced = registry().insert(name.to_owned(), Arc::new(initialize));
-    // Its destructor is the host's code, which must not run under the lock.
-    drop(replaced);
-}
-
-/// What the module defines, or `None` if there is no such module.
-pub fn run_module(name: &str) -> Option<process::Result<Vec<(String, Raw)>>> {
-    let initialize = registry().get(name).cloned()?;
-    let mut module = Module {
-        defined: Vec::new(),
+    let title = format!("module {name:?}");
+    let run = move || {
+        output::flush()?;
+        let mut module = Module {
+            defined: Vec::new(),
+        };
+        initialize(&mut module).map_err(|error| fault::resume(error.within(&title)))?;
+        Ok(module.defined)
     };
-    let outcome = process::output::flush().and_then(|()| {
-        initialize(&mut module)
-            .map_err(|error| fault::resume(error.within(format_args!("module {name:?}"))))
-    });
-    Some(outcome.map(|()| module.defined))
+    modules::register(name, Arc::new(run));
 }

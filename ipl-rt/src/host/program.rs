@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use super::entry::{enter, stopped};
 use super::{FromIpl, IntoIpl, Raw, Value};
 use crate::Error;
-use crate::library::random;
+use crate::languages::ipl::random;
 use crate::process::fault::{self, Stop};
 use crate::process::{self, Bundle, output};
 

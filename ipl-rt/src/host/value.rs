@@ -5,7 +5,7 @@ use std::fmt;
 use super::entry::{caught, enter};
 use super::{Arguments, FromIpl, IntoIpl, Raw};
 use crate::Error;
-use crate::value::{Shape, Slot, faults, operators};
+use crate::languages::ipl::value::{Shape, Slot, faults, operators};
 
 /// Any IPL value, kept by Rust. An array, an environment or a method is shared with the program,
 /// not copied, and lives for as long as either side can reach it.

@@ -74,15 +74,6 @@ pub fn finish(bundle: &Bundle, result: Result<()>) -> Stop {
     ended.or(flushed).unwrap_or(Stop::Exit(0))
 }
 
-/// Ends the process when even a small object cannot be had, as no error could be carried out.
-#[cold]
-pub fn out_of_memory() -> ! {
-    crate::heap::stop_collecting();
-    output::flush_at_exit();
-    let _ = writeln!(io::stderr(), "error: out of memory");
-    std::process::exit(1)
-}
-
 /// Shows an error on standard error, and gives the exit status.
 pub fn report(stop: Stop) -> ExitCode {
     match stop {

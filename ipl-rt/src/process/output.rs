@@ -46,9 +46,10 @@ impl Output {
 pub fn write(bytes: &[u8]) -> Result<()> {
     OUTPUT.with_borrow_mut(|output| {
         output.buffer.extend_from_slice(bytes);
-        let terminal = *output
-            .terminal
-            .get_or_insert_with(|| io::stdout().is_terminal());
+        let terminal = *output.terminal.get_or_insert_with(|| {
+            crate::heap::before_exhaustion(flush_at_exit);
+            io::stdout().is_terminal()
+        });
         if output.buffer.len() >= BUFFER_SIZE || (terminal && bytes.contains(&b'\n')) {
             output.flush()?;
         }

@@ -5,12 +5,14 @@ mod export;
 mod import;
 mod layout;
 mod picture;
+mod store;
 #[cfg(test)]
 mod tests;
 
 #[cfg(any(feature = "cli", test))]
 pub use export::to_png;
 use layout::{Format, SPRITES, TILES};
+pub use store::Store;
 
 /// How a program reads a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
-use crate::languages::Dialect;
+use crate::unit::Dialect;
 
 /// Compiles IPL, the game language of simpleJ, to native executables through Rust.
 #[derive(Parser)]

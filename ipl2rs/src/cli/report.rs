@@ -8,12 +8,13 @@ use anyhow::{Error, Result};
 
 use super::arguments::{Input, MessageFormat};
 use super::{json, print};
-use crate::pipeline::{Options, Program, Translation};
+use crate::pipeline::{Program, Translation};
 use crate::project::Project;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::render::Painter;
 use crate::text::sources::Sources;
 use crate::toolchain::{Crate, status, uses_colour};
+use crate::unit::Options;
 
 impl Input {
     pub fn open(&self) -> Result<Project> {

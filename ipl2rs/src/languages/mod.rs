@@ -1,4 +1,4 @@
-//! The front ends, a folder each.
+//! The front ends, a folder each, and the choice among them.
 
 mod common;
 pub mod ipl;
@@ -7,54 +7,10 @@ mod jipi;
 mod kiml;
 mod tab_ipl;
 
-use proc_macro2::TokenStream;
-
-use crate::pipeline::Unit;
 use crate::text::sources::FileId;
-
-/// A language that ipl2rs translates.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum), value(rename_all = "lower"))]
-pub enum Dialect {
-    /// IPL as its FAQ describes it: assigning to an unknown name creates it.
-    Ipl,
-    /// IPL as simpleJ runs it.
-    SimpleJ,
-    /// The language of the University of Athens's programming course.
-    #[cfg_attr(feature = "cli", value(name = "tab-ipl"))]
-    TabIpl,
-    /// KimL 11.01.
-    KimL,
-    /// JiPi.
-    JiPi,
-    /// ISBPL, a stack language.
-    Isbpl,
-}
+use crate::unit::{Dialect, Interface, Module, Unit};
 
 impl Dialect {
-    const NAMES: &[(&str, Dialect)] = &[
-        ("ipl", Dialect::Ipl),
-        ("simplej", Dialect::SimpleJ),
-        ("tab-ipl", Dialect::TabIpl),
-        ("kiml", Dialect::KimL),
-        ("jipi", Dialect::JiPi),
-        ("isbpl", Dialect::Isbpl),
-    ];
-
-    /// The language that `--dialect` calls `name`.
-    #[doc(hidden)]
-    pub fn named(name: &str) -> Result<Dialect, String> {
-        let found = Dialect::NAMES.iter().find(|known| known.0 == name);
-        found.map(|known| known.1).ok_or_else(|| {
-            let names: Vec<&str> = Dialect::NAMES.iter().map(|known| known.0).collect();
-            format!(
-                "there is no dialect `{name}`; there are {}",
-                names.join(", ")
-            )
-        })
-    }
-
     /// The language of an entry file.
     #[doc(hidden)]
     pub fn detect(name: &str, text: &str) -> Option<Dialect> {
@@ -68,24 +24,6 @@ impl Dialect {
             _ => None,
         }
     }
-}
-
-/// What a front end makes of a program.
-pub struct Module {
-    /// Rust items, among them `fn program() -> Result<_>`. They may refer to `BUNDLE`.
-    pub items: TokenStream,
-    /// The path of the function that an executable's `main` calls with `(&BUNDLE, program)`.
-    pub launcher: TokenStream,
-    /// The features of `ipl-rt` that the items need.
-    pub features: Vec<&'static str>,
-}
-
-/// What an embedded program exchanges with the Rust around it.
-#[derive(Default)]
-pub struct Interface {
-    /// The variables that it names with `$`, in the order of their first use.
-    pub captures: Vec<String>,
-    pub returns_value: bool,
 }
 
 /// The interface of the embedded program whose entry file is `text`.
@@ -104,15 +42,5 @@ pub fn translate(dialect: Dialect, unit: &mut Unit, entry: FileId) -> Option<Mod
         Dialect::KimL => kiml::translate(unit, entry),
         Dialect::JiPi => jipi::translate(unit, entry),
         Dialect::Isbpl => isbpl::translate(unit, entry),
-    }
-}
-
-#[cfg(all(test, feature = "cli"))]
-#[test]
-fn the_macro_and_the_command_line_name_dialects_alike() {
-    use clap::ValueEnum;
-    for dialect in Dialect::value_variants() {
-        let value = dialect.to_possible_value().unwrap();
-        assert_eq!(Dialect::named(value.get_name()), Ok(*dialect));
     }
 }

@@ -7,7 +7,7 @@ use std::fs;
 use std::path::{Component, Path, PathBuf};
 
 use glob::{MatchOptions, Pattern};
-use ipl_rt::process::decode::decode;
+use ipl_rt::internal::facts::decode;
 
 use crate::text::loader::{LoadError, Loaded, Loader};
 

@@ -9,9 +9,9 @@ use std::path::{Path, PathBuf};
 pub use folder::EMITTED_FILES;
 pub use folder::Folder;
 
-use crate::languages::Dialect;
-use crate::pipeline::{Options, Program, Translation, translate};
+use crate::pipeline::{Program, Translation, translate};
 use crate::text::render::Painter;
+use crate::unit::{Dialect, Options};
 
 /// An entry file and the folder around it.
 pub struct Project {

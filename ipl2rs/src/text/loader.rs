@@ -20,3 +20,13 @@ pub enum LoadError {
     /// The file exists but cannot be used; the text says why.
     Refused(String),
 }
+
+impl LoadError {
+    /// The file `name` takes the program's sources or assets over `limit` bytes.
+    pub(crate) fn too_large(name: &str, what: &str, limit: usize) -> LoadError {
+        let limit = limit >> 20;
+        LoadError::Refused(format!(
+            "{name} is too large: a program's {what} are limited to {limit} MiB"
+        ))
+    }
+}

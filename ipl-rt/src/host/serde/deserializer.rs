@@ -5,7 +5,7 @@ use serde::de::{self, DeserializeSeed, Visitor};
 
 use crate::Error;
 use crate::host::{FromIpl, Raw, Value, from_ipl};
-use crate::value::View;
+use crate::languages::ipl::value::View;
 
 /// Only a value that contains itself is likely to go deeper.
 const DEEPEST: usize = 1000;

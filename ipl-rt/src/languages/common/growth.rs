@@ -2,7 +2,8 @@
 
 use std::collections::TryReserveError;
 
-use crate::process::{Result, executable, fail};
+use crate::heap;
+use crate::process::{Result, fail};
 
 /// If not even this many bytes can be had, there is no memory to build an error in.
 const SMALL: usize = 1 << 16;
@@ -11,7 +12,7 @@ const SMALL: usize = 1 << 16;
 #[inline]
 pub fn or_exit(reserved: std::result::Result<(), TryReserveError>) {
     if reserved.is_err() {
-        executable::out_of_memory();
+        heap::out_of_memory();
     }
 }
 

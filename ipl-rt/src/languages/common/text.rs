@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::{decimal, growth};
-use crate::process::{Result, executable};
+use crate::heap;
+use crate::process::Result;
 
 const LONGEST: usize = 1 << 30;
 
@@ -69,7 +70,7 @@ impl Text {
 
     /// The text of a number, which is short.
     pub fn from_digits(digits: &[u8]) -> Text {
-        Text::copy_of(digits).unwrap_or_else(|_| executable::out_of_memory())
+        Text::copy_of(digits).unwrap_or_else(|_| heap::out_of_memory())
     }
 
     #[inline]

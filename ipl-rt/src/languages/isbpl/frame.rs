@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 
 use super::object::Callable;
 use super::value::{Slot, Value};
-use crate::heap::{Gc, Trace, Visitor};
-use crate::process::executable;
+use crate::heap::{self, Gc, Trace, Visitor};
 
 #[derive(Clone)]
 pub struct Frame(Gc<Bindings>);
@@ -44,7 +43,7 @@ impl Frame {
     fn new(parent: Option<Frame>, size: usize, names: &'static [(&'static str, Entry)]) -> Frame {
         let mut slots = Vec::new();
         if slots.try_reserve_exact(size).is_err() {
-            executable::out_of_memory();
+            heap::out_of_memory();
         }
         slots.resize_with(size, || Slot::new(Value::UNBOUND));
         Frame(Gc::new(Bindings {

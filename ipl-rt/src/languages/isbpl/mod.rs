@@ -11,9 +11,8 @@ mod steps;
 mod types;
 mod unwind;
 mod value;
+pub mod vocabulary;
 pub mod words;
-
-use super::isbpl_vocabulary as vocabulary;
 
 pub use calls::Scope;
 pub use frame::{Entry, Frame};

@@ -10,7 +10,6 @@ use super::types::{Field, TypeId};
 use super::unwind::Result;
 use super::value::{Slot, Value};
 use crate::heap::{self, Trace, Visitor};
-use crate::process::executable;
 
 /// An identity, which fields belong to.
 pub struct Object {
@@ -69,7 +68,7 @@ impl Object {
         } else if fields.try_reserve(1).is_ok() {
             fields.push((field, value));
         } else {
-            executable::out_of_memory();
+            heap::out_of_memory();
         }
     }
 
@@ -170,8 +169,7 @@ impl Items {
 
     pub(super) fn of_text(text: &str) -> Items {
         let characters = text.encode_utf16().map(|unit| Value::Char(unit.into()));
-        Items::new(text.encode_utf16().count(), characters)
-            .unwrap_or_else(|| executable::out_of_memory())
+        Items::new(text.encode_utf16().count(), characters).unwrap_or_else(|| heap::out_of_memory())
     }
 }
 

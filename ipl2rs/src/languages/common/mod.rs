@@ -9,7 +9,7 @@ pub mod parts;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
-use super::Module;
+use crate::unit::Module;
 
 /// A line of the program, as the runtime takes it.
 #[derive(Clone, Copy, Default)]
@@ -47,13 +47,13 @@ pub fn float(value: f64) -> TokenStream {
 pub fn module(feature: &'static str, items: TokenStream) -> Module {
     let runtime = quote::format_ident!("{}", feature.replace('-', "_"));
     let items = tolerated(quote! {
-        use ipl_rt::languages::#runtime::{self as rt, *};
+        use ipl_rt::internal::#runtime::{self as rt, *};
 
         #items
     });
     Module {
         items,
-        launcher: quote!(ipl_rt::process::executable::launch),
+        launcher: quote!(ipl_rt::internal::launch),
         features: vec![feature],
     }
 }

@@ -8,9 +8,8 @@ mod lower;
 mod plan;
 pub mod syntax;
 
-use super::{Dialect, Module};
-use crate::pipeline::Unit;
 use crate::text::sources::FileId;
+use crate::unit::{Dialect, Module, Unit};
 
 pub fn translate(unit: &mut Unit, entry: FileId, dialect: Dialect) -> Option<Module> {
     let mut files = lower::Files::default();

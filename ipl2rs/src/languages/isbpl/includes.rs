@@ -8,10 +8,10 @@ use rustc_hash::FxHashMap;
 
 use super::syntax::{self, Block, Included, Item, Kind};
 use crate::languages::common::cursor::DEEPEST_NESTING;
-use crate::pipeline::Unit;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::loader::LoadError;
 use crate::text::sources::{FileId, Span};
+use crate::unit::Unit;
 
 /// Counted after copying, which can multiply them.
 const MOST_WORDS: usize = 500_000;

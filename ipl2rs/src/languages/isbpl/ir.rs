@@ -1,6 +1,6 @@
 //! A program whose names are resolved.
 
-use ipl_rt::languages::isbpl_vocabulary::Word;
+use ipl_rt::internal::facts::isbpl_vocabulary::Word;
 
 use super::syntax::Name;
 use super::syntax::literal::Literal;

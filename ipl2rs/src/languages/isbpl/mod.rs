@@ -10,9 +10,9 @@ mod syntax;
 #[cfg(test)]
 mod tests;
 
-use super::{Module, common};
-use crate::pipeline::Unit;
+use super::common;
 use crate::text::sources::FileId;
+use crate::unit::{Module, Unit};
 
 pub fn translate(unit: &mut Unit, entry: FileId) -> Option<Module> {
     let mut top_level = includes::load(unit, entry)?;

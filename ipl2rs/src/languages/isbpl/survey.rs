@@ -1,6 +1,6 @@
 //! What a whole program mentions. It pays for a reflective feature only if it can use it.
 
-use ipl_rt::languages::isbpl_vocabulary::{self as vocabulary, Effect};
+use ipl_rt::internal::facts::isbpl_vocabulary::{self as vocabulary, Effect};
 use rustc_hash::FxHashSet;
 
 use super::syntax::{Item, Kind, Name};

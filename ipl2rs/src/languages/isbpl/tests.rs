@@ -1,6 +1,7 @@
 use super::syntax::literal::Literal;
-use crate::pipeline::{Options, Translation, translate};
+use crate::pipeline::{Translation, translate};
 use crate::text::loader::{LoadError, Loaded, Loader};
+use crate::unit::Options;
 
 struct OneFile<'a>(&'a str);
 

@@ -3,9 +3,9 @@
 mod emit;
 mod syntax;
 
-use super::{Module, common};
-use crate::pipeline::Unit;
+use super::common;
 use crate::text::sources::FileId;
+use crate::unit::{Module, Unit};
 
 pub fn translate(unit: &mut Unit, entry: FileId) -> Option<Module> {
     let program = syntax::parse(&unit.sources, entry, &mut unit.diagnostics)?;

@@ -9,9 +9,9 @@ mod storage;
 
 pub use detect::is_tab_ipl;
 
-use super::{Module, common};
-use crate::pipeline::Unit;
+use super::common;
 use crate::text::sources::FileId;
+use crate::unit::{Module, Unit};
 
 pub fn translate(unit: &mut Unit, entry: FileId) -> Option<Module> {
     let program = parser::parse(&unit.sources, entry, &mut unit.diagnostics);

@@ -125,7 +125,7 @@ impl Writer<'_, '_> {
             }
             ExpressionKind::Capture(name) => {
                 let name = &self.plan.symbols[*name];
-                Operand::new(quote!(ipl_rt::host::capture(#name)), Repr::Value)
+                Operand::new(quote!(ipl_rt::internal::host::capture(#name)), Repr::Value)
             }
             ExpressionKind::This => {
                 let env = self.current_env().tokens;

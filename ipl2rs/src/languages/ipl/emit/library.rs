@@ -1,6 +1,6 @@
 //! Calls of predefined methods, and of those of the library's collections.
 
-use ipl_rt::library::signature::{Outcome, Parameter, Signature};
+use ipl_rt::internal::facts::{Outcome, Parameter, Signature};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use ipl_rt::library::signature::Outcome;
+use ipl_rt::internal::facts::Outcome;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::Lifetime;

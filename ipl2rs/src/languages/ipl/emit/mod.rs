@@ -31,7 +31,8 @@ use self::items::Items;
 use super::infer::InstanceId;
 use super::ir::{FunctionId, Program};
 use super::plan::Plan;
-use crate::languages::{Module, common};
+use crate::languages::common;
+use crate::unit::Module;
 
 pub fn emit(program: &Program, plan: &Plan) -> Module {
     let mut items = Items::new(program, plan);
@@ -47,7 +48,7 @@ pub fn emit(program: &Program, plan: &Plan) -> Module {
         .collect();
     let (parts, (constants, statics)) = (&items.parts, items.finish());
     let translated = quote! {
-        use ipl_rt::ipl::*;
+        use ipl_rt::internal::ipl::*;
 
         use super::BUNDLE;
 
@@ -59,8 +60,8 @@ pub fn emit(program: &Program, plan: &Plan) -> Module {
         #statics
     };
     let (launcher, features) = match plan.uses_console {
-        true => (quote!(ipl_rt::console::launch), vec!["console"]),
-        false => (quote!(ipl_rt::ipl::launch), Vec::new()),
+        true => (quote!(ipl_rt::internal::ipl::launch_game), vec!["console"]),
+        false => (quote!(ipl_rt::internal::ipl::launch), Vec::new()),
     };
     Module {
         items: common::tolerated(translated),

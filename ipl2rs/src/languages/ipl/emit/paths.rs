@@ -1,7 +1,7 @@
 //! Uses a value where it lies, which spares counting a reference to each array or environment on
 //! the way to it. That is right only while nothing can change the slots in between.
 
-use ipl_rt::library::signature::Outcome;
+use ipl_rt::internal::facts::Outcome;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 

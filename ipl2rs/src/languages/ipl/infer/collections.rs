@@ -1,6 +1,6 @@
 //! Stacks, queues and sets. As in the runtime, any environment may pose as one.
 
-use ipl_rt::ipl::collection::{QUEUE_MEMBERS, SET_MEMBERS, STACK_MEMBERS};
+use ipl_rt::internal::facts::{QUEUE_MEMBERS, SET_MEMBERS, STACK_MEMBERS};
 
 use super::{Key, Kinds, Object, Type, Walker};
 use crate::languages::ipl::ir::*;

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use ipl_rt::library::signature::Signature;
+use ipl_rt::internal::facts::Signature;
 use rustc_hash::FxHashMap;
 
 use super::state::State;

@@ -1,6 +1,6 @@
 //! Notes the operations that cannot succeed with the types that reach them.
 
-use ipl_rt::library::signature::{Parameter, Signature};
+use ipl_rt::internal::facts::{Parameter, Signature};
 
 use super::search::Found;
 use super::{Kinds, Object, Type, Walker};

@@ -1,6 +1,6 @@
 //! What the predefined methods do to types. Most need no more than their signatures.
 
-use ipl_rt::library::signature::Outcome;
+use ipl_rt::internal::facts::Outcome;
 
 use super::{Key, Kinds, Object, Type, Walker};
 use crate::languages::ipl::ir::*;

@@ -5,7 +5,7 @@
 
 use std::collections::VecDeque;
 
-use ipl_rt::library::signature::Signature;
+use ipl_rt::internal::facts::Signature;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::facts::InstanceId;

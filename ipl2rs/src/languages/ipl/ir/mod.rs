@@ -6,7 +6,7 @@ mod table;
 mod tree;
 
 pub use extent::weight_of;
-use ipl_rt::library::signature::Signature;
+use ipl_rt::internal::facts::Signature;
 use rustc_hash::FxHashMap;
 pub use symbols::Symbols;
 pub(crate) use table::ids;

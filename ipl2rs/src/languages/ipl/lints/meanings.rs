@@ -1,11 +1,11 @@
 //! All the definitions that a use of a name could meet.
 
-use ipl_rt::ipl::collection::{QUEUE_MEMBERS, SET_MEMBERS, STACK_MEMBERS};
-use ipl_rt::library::table::SIGNATURES;
+use ipl_rt::internal::facts::SIGNATURES;
+use ipl_rt::internal::facts::{QUEUE_MEMBERS, SET_MEMBERS, STACK_MEMBERS};
 use rustc_hash::FxHashMap;
 
 use super::survey::{Definition, GLOBAL, Origin, Runs, Scope, Survey, Use};
-use crate::languages::Dialect;
+use crate::unit::Dialect;
 
 type Names<'a> = FxHashMap<&'a str, Vec<Definition>>;
 

@@ -14,8 +14,8 @@ mod walk;
 use rustc_hash::FxHashSet;
 
 use super::syntax::ast::Statement;
-use crate::languages::Dialect;
 use crate::text::diagnostic::Diagnostic;
+use crate::unit::Dialect;
 use meanings::Meanings;
 use survey::{Definition, Origin, Survey, Usage, Use};
 

@@ -1,6 +1,6 @@
-use crate::languages::Dialect::{self, Ipl, SimpleJ};
 use crate::languages::ipl::syntax::{Mode, parse};
 use crate::text::sources::FileId;
+use crate::unit::Dialect::{self, Ipl, SimpleJ};
 
 /// Each warning's message and help. `---` separates the files of the program.
 fn warnings(dialect: Dialect, program: &str) -> Vec<String> {

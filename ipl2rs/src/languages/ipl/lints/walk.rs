@@ -1,13 +1,13 @@
 //! One pass over the syntax trees, which makes the survey and checks conditions.
 
 use super::survey::{Arity, Definition, GLOBAL, Origin, Runs, Scope, ScopeId, Survey, Usage, Use};
-use crate::languages::Dialect;
 use crate::languages::ipl::syntax::ast::{
     BinaryOperator, Declaration, Expression, ExpressionKind, Method, Statement, StatementKind,
     UnaryOperator,
 };
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::Span;
+use crate::unit::Dialect;
 
 pub fn survey<'a>(files: &[&'a [Statement]], dialect: Dialect) -> (Survey<'a>, Vec<Diagnostic>) {
     let mut walk = Walk {

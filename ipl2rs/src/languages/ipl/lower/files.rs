@@ -10,10 +10,10 @@ use super::Lowerer;
 use crate::languages::ipl::ir::*;
 use crate::languages::ipl::syntax::ast::{self, ExpressionKind as Syntax};
 use crate::languages::ipl::syntax::{self, Mode};
-use crate::pipeline::{Target, Unit};
 use crate::text::diagnostic::Diagnostic;
 use crate::text::loader::LoadError;
 use crate::text::sources::{FileId, Span};
+use crate::unit::{Target, Unit};
 
 /// Files that each source the next one twice would otherwise double the program at each step.
 const MOST_COPIES: usize = 2;

@@ -9,7 +9,7 @@ mod statements;
 
 use std::collections::BTreeSet;
 
-use ipl_rt::library::table::SIGNATURES;
+use ipl_rt::internal::facts::SIGNATURES;
 use rustc_hash::FxHashSet;
 
 use self::assets::AssetUse;
@@ -17,8 +17,8 @@ pub use self::files::{Files, spelling};
 use self::scopes::Builder;
 use super::ir::*;
 use super::syntax::ast;
-use crate::pipeline::{Target, Unit};
 use crate::text::sources::{FileId, Span};
+use crate::unit::{Target, Unit};
 
 const CALLER_METHODS: [&str; 4] = ["source", "hasName", "removeName", "loadModule"];
 

@@ -1,6 +1,6 @@
 //! Finds the global variables that are numbers known when compiling.
 
-use ipl_rt::value::Number;
+use ipl_rt::internal::facts::Number;
 
 use super::Plan;
 use crate::languages::ipl::infer::Facts;

@@ -13,7 +13,7 @@ mod warnings;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use ipl_rt::library::signature::Signature;
+use ipl_rt::internal::facts::Signature;
 
 use self::records::Record;
 pub use self::unanalysed::plan_without_inference;

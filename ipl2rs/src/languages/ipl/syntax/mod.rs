@@ -12,9 +12,9 @@ mod statements;
 mod tests;
 mod token;
 
-use crate::languages::Interface;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::FileId;
+use crate::unit::Interface;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {

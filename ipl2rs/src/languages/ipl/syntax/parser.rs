@@ -4,9 +4,9 @@ use super::Mode;
 use super::ast::Name;
 use super::lexer::MOST_ERRORS;
 use super::token::{Kind, Token};
-use crate::languages::Interface;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::Span;
+use crate::unit::Interface;
 
 /// Later passes recurse over the tree, so its depth is limited here.
 pub const MOST_NESTING: usize = 500;

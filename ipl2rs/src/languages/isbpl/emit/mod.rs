@@ -80,7 +80,7 @@ pub fn emit(program: &Program, survey: &Survey, no_infer: bool) -> TokenStream {
     let symbols = program.symbols.iter().map(|word| &**word);
     let constants = idents.constants(program, survey.tracks_frames);
     quote! {
-        pub fn program() -> ipl_rt::process::Result<()> {
+        pub fn program() -> ipl_rt::internal::Result<()> {
             static PROGRAM: Program = Program {
                 bundle: &super::BUNDLE,
                 symbols: &[#(#symbols),*],

@@ -1,6 +1,6 @@
 //! Keeps the top of the stack in Rust variables, until code that cannot see them runs.
 
-use ipl_rt::languages::isbpl_vocabulary::{Effect, Word};
+use ipl_rt::internal::facts::isbpl_vocabulary::{Effect, Word};
 use proc_macro2::{Ident, Literal as Token, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 

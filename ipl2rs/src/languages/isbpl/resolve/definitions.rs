@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use ipl_rt::languages::isbpl_vocabulary::{self as vocabulary, Word};
+use ipl_rt::internal::facts::isbpl_vocabulary::{self as vocabulary, Word};
 
 use crate::languages::isbpl::ir::FunctionId;
 use crate::languages::isbpl::survey::Survey;

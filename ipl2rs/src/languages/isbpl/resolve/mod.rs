@@ -4,7 +4,7 @@ mod definitions;
 mod scopes;
 mod words;
 
-use ipl_rt::languages::isbpl_vocabulary as vocabulary;
+use ipl_rt::internal::facts::isbpl_vocabulary as vocabulary;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::definitions::Definitions;

@@ -1,6 +1,6 @@
 //! The meaning of a word that is no keyword: a method, a binding, the library's, or a literal.
 
-use ipl_rt::languages::isbpl_vocabulary as vocabulary;
+use ipl_rt::internal::facts::isbpl_vocabulary as vocabulary;
 
 use super::Resolver;
 use super::scopes::Bound;

@@ -1,0 +1,35 @@
+//! All that generated code and the translator use. It may change in any release.
+
+mod features;
+pub mod ipl;
+
+#[cfg(feature = "isbpl")]
+pub use crate::languages::isbpl;
+#[cfg(feature = "jipi")]
+pub use crate::languages::jipi;
+#[cfg(feature = "kiml")]
+pub use crate::languages::kiml;
+#[cfg(feature = "tab-ipl")]
+pub use crate::languages::tab_ipl;
+pub use crate::process::executable::launch;
+pub use crate::process::{Asset, Bundle, Result, SourceFile};
+
+/// For the code that `ipl!` and build scripts generate.
+#[cfg(feature = "host")]
+pub mod host {
+    #[cfg(feature = "console")]
+    pub use crate::host::play;
+    pub use crate::host::{ByReference, ByValue, Captures, capture, run};
+}
+
+/// What the translator must know as the runtime does.
+pub mod facts {
+    pub use crate::languages::ipl::library::collections::methods::{
+        QUEUE_MEMBERS, SET_MEMBERS, STACK_MEMBERS,
+    };
+    pub use crate::languages::ipl::library::signature::{Outcome, Parameter, Signature};
+    pub use crate::languages::ipl::library::table::SIGNATURES;
+    pub use crate::languages::ipl::value::Number;
+    pub use crate::languages::isbpl::vocabulary as isbpl_vocabulary;
+    pub use crate::process::decode::decode;
+}

@@ -1,0 +1,125 @@
+//! The virtual console, in three layers.
+//!
+//! The `machine` is plain data, which a program reaches through the `bus`. The `clock`
+//! interleaves its frames with the program. A host, `headless` or `window`, takes the frames.
+
+pub(crate) mod bus;
+pub(crate) mod clock;
+mod files;
+mod headless;
+pub(crate) mod machine;
+pub(crate) mod passes;
+mod session;
+mod window;
+
+use std::ffi::OsString;
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::process::ExitCode;
+use std::sync::{Arc, Mutex};
+use std::thread::JoinHandle;
+
+use crate::Error;
+use crate::languages::ipl::options::{self, Kind, Options};
+use crate::process::executable::{finish, join, report, spawn};
+use crate::process::fault::Stop;
+use crate::process::{Bundle, Result};
+use clock::Host;
+use session::Session;
+
+/// The `main` of a program that uses the console.
+pub fn launch<T: 'static>(bundle: &'static Bundle, program: fn() -> Result<T>) -> ExitCode {
+    match Options::of_process(bundle, Kind::Game) {
+        Ok(options) => {
+            let program = Box::new(move || program().map(drop));
+            report(start(bundle, &options, program, Caller::Executable))
+        }
+        Err(status) => status,
+    }
+}
+
+/// Runs a game for a Rust host, with the options that an executable takes, and says how it ended.
+///
+/// `program` runs on a new thread. A window needs the main thread, and opens once in a process.
+pub fn play(
+    bundle: &'static Bundle,
+    arguments: impl IntoIterator<Item = OsString>,
+    program: impl FnOnce() -> Result<()> + Send + 'static,
+) -> Stop {
+    match Options::parse(arguments, Kind::Game) {
+        Ok(options) if options.help => {
+            let _ = io::stdout().write_all(options::help(bundle.name, Kind::Game).as_bytes());
+            Stop::Exit(0)
+        }
+        Ok(options) => start(bundle, &options, Box::new(program), Caller::Host),
+        Err(problem) => failure(problem),
+    }
+}
+
+type Program = Box<dyn FnOnce() -> Result<()> + Send>;
+
+/// Who started the game. A host gets errors back, and does not have them printed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Caller {
+    Executable,
+    Host,
+}
+
+fn start(bundle: &'static Bundle, options: &Options, program: Program, caller: Caller) -> Stop {
+    let display = if options.headless {
+        Ok(())
+    } else {
+        window::check_display()
+    };
+    let game = match display.and_then(|()| Session::open(bundle.name, options)) {
+        Ok(session) => Game {
+            bundle,
+            session,
+            program,
+        },
+        Err(problem) => return failure(problem),
+    };
+    match options.headless {
+        true => join(game.spawn(headless::Headless)),
+        false => window::run(game, caller),
+    }
+}
+
+/// A program that is ready to run.
+struct Game {
+    bundle: &'static Bundle,
+    session: Session,
+    program: Program,
+}
+
+impl Game {
+    /// Runs on a thread of its own, whose console and heap are fresh.
+    fn spawn(self, host: impl Host + Send + 'static) -> io::Result<JoinHandle<Stop>> {
+        // Starting a thread may take several tries, of which one runs.
+        let once = Arc::new(Mutex::new(Some((self, host))));
+        spawn(
+            move || match once.lock().ok().and_then(|mut once| once.take()) {
+                Some((game, host)) => game.run(Box::new(host)),
+                None => Stop::Exit(1),
+            },
+        )
+    }
+
+    fn run(self, host: Box<dyn Host>) -> Stop {
+        let stop = finish(self.bundle, clock::run(self.session, host, self.program));
+        let has_failed = matches!(stop, Stop::Error(_));
+        match clock::switch_off(has_failed) {
+            Err(problem) if !has_failed => failure(problem),
+            _ => stop,
+        }
+    }
+}
+
+fn failure(problem: String) -> Stop {
+    Stop::Error(Error::new(problem))
+}
+
+/// Tells of trouble that the game survives.
+fn warn(problem: impl Display) {
+    let _ = writeln!(io::stderr(), "warning: {problem}");
+}

@@ -1,0 +1,215 @@
+//! What each key does: a controller's button, or something to the window.
+
+use std::collections::HashSet;
+use std::fs::File;
+use std::io::{self, ErrorKind};
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use macroquad::miniquad::{EventHandler, KeyCode, KeyMods, window};
+
+use super::link::Link;
+use crate::languages::ipl::console::files::{Gif, file_stem, write_png};
+use crate::languages::ipl::console::machine::Keys;
+use crate::languages::ipl::console::warn;
+
+pub const HELP: &str = "\
+Controller one
+  arrows, Enter, Ctrl, Space, P
+
+Controller two
+  R, F, D, G, Shift, Z, X, Q
+
+F1      this help
+F2      pause
+F3      mute
+F8      screenshot
+F9      start or end a GIF
+F11     full screen
+Escape  quit";
+
+const NOTICE_TIME: Duration = Duration::from_secs(2);
+
+pub struct Controls {
+    game: &'static str,
+    link: Arc<Link>,
+    held: HashSet<KeyCode>,
+    notice: Option<(String, Instant)>,
+    is_paused: bool,
+    is_full_screen: bool,
+    pub shows_help: bool,
+    pub wants_to_quit: bool,
+}
+
+impl Controls {
+    pub fn new(game: &'static str, link: Arc<Link>) -> Controls {
+        Controls {
+            game,
+            link,
+            held: HashSet::new(),
+            notice: None,
+            is_paused: false,
+            is_full_screen: false,
+            shows_help: false,
+            wants_to_quit: false,
+        }
+    }
+
+    /// A line for the bottom of the window.
+    pub fn status(&self) -> Option<&str> {
+        match &self.notice {
+            Some((notice, time)) if time.elapsed() < NOTICE_TIME => Some(notice),
+            _ if self.shows_help => None,
+            _ if self.is_paused => Some("Paused. F2 goes on, F1 lists the keys"),
+            _ => self
+                .link
+                .state()
+                .clip
+                .as_ref()
+                .map(|_| "Recording a GIF. F9 ends it"),
+        }
+    }
+
+    fn command(&mut self, key: KeyCode) {
+        match key {
+            KeyCode::Escape if self.shows_help => self.shows_help = false,
+            KeyCode::Escape => self.wants_to_quit = true,
+            KeyCode::F1 => self.shows_help ^= true,
+            KeyCode::F2 | KeyCode::Pause => self.is_paused ^= true,
+            KeyCode::F3 => self.toggle_sound(),
+            KeyCode::F8 => self.tell(self.save_screenshot()),
+            KeyCode::F9 => self.toggle_clip(),
+            _ => {}
+        }
+        let is_paused = self.is_paused || self.shows_help;
+        self.link.change(|state| {
+            if std::mem::replace(&mut state.is_paused, is_paused) {
+                state.keyboard.forget_taps();
+            }
+        });
+    }
+
+    fn toggle_sound(&mut self) {
+        let is_muted = !self.link.state().is_muted;
+        self.link.state().is_muted = is_muted;
+        self.tell(Ok(if is_muted { "Sound off" } else { "Sound on" }.into()));
+    }
+
+    fn save_screenshot(&self) -> Result<String, String> {
+        let picture = self.link.state().picture.clone();
+        let picture = picture.ok_or("there is no picture yet")?;
+        let (path, file) = self.new_file("png")?;
+        saved(path, write_png(&file, &picture))
+    }
+
+    fn toggle_clip(&mut self) {
+        let started = || {
+            let (path, file) = self.new_file("gif")?;
+            let gif = Gif::new(file).map_err(|error| format!("cannot start a GIF: {error}"))?;
+            self.link.state().clip = Some((path, gif));
+            Ok("Recording a GIF. F9 ends it".into())
+        };
+        self.tell(end_clip(&self.link).unwrap_or_else(started));
+    }
+
+    /// The first of `GAME-1.png`, `GAME-2.png` and so on that is free in the current folder.
+    fn new_file(&self, extension: &str) -> Result<(PathBuf, File), String> {
+        let mut number = 1;
+        loop {
+            let path = PathBuf::from(format!("{}-{number}.{extension}", file_stem(self.game)));
+            match File::create_new(&path) {
+                Ok(file) => return Ok((path, file)),
+                Err(error) if error.kind() == ErrorKind::AlreadyExists => number += 1,
+                Err(error) => return Err(format!("cannot write {}: {error}", path.display())),
+            }
+        }
+    }
+
+    fn tell(&mut self, outcome: Result<String, String>) {
+        let notice = outcome.inspect_err(|problem| warn(problem));
+        self.notice = Some((notice.unwrap_or_else(|problem| problem), Instant::now()));
+    }
+
+    fn send_buttons(&self) {
+        let buttons = self.held.iter().filter_map(|&key| button(key));
+        let held = buttons.fold(Keys::default(), |held, button| held | button);
+        self.link.state().keyboard.set(held);
+    }
+}
+
+impl EventHandler for Controls {
+    fn update(&mut self) {}
+
+    fn draw(&mut self) {}
+
+    // The flag for repeats is not used: it stays set for a key released while focus was elsewhere.
+    fn key_down_event(&mut self, key: KeyCode, _: KeyMods, _: bool) {
+        if self.held.insert(key) {
+            self.command(key);
+            self.send_buttons();
+        }
+    }
+
+    fn key_up_event(&mut self, key: KeyCode, _: KeyMods) {
+        // The change takes focus away for a moment, after which a held key would act again.
+        if self.held.remove(&key) && key == KeyCode::F11 {
+            self.is_full_screen ^= true;
+            window::set_fullscreen(self.is_full_screen);
+            window::show_mouse(!self.is_full_screen);
+        }
+        self.send_buttons();
+    }
+
+    /// Also sent when focus is lost, after which no release would be heard of.
+    fn window_minimized_event(&mut self) {
+        self.held.clear();
+        self.send_buttons();
+    }
+}
+
+/// Completes a GIF that the player is still recording.
+pub fn finish_clip(link: &Link) {
+    if let Some(Err(problem)) = end_clip(link) {
+        warn(problem);
+    }
+}
+
+fn end_clip(link: &Link) -> Option<Result<String, String>> {
+    let mut state = link.state();
+    let (path, gif) = state.clip.take()?;
+    let finished = state
+        .picture
+        .as_ref()
+        .map_or(Ok(()), |screen| gif.finish(screen));
+    Some(saved(path, finished))
+}
+
+fn saved(path: PathBuf, written: io::Result<()>) -> Result<String, String> {
+    match written {
+        Ok(()) => Ok(format!("Saved {}", path.display())),
+        Err(error) => Err(format!("cannot write {}: {error}", path.display())),
+    }
+}
+
+fn button(key: KeyCode) -> Option<Keys> {
+    Keys::named(match key {
+        KeyCode::Up => "up",
+        KeyCode::Down => "down",
+        KeyCode::Left => "left",
+        KeyCode::Right => "right",
+        KeyCode::Enter | KeyCode::KpEnter => "enter",
+        KeyCode::LeftControl | KeyCode::RightControl => "ctrl",
+        KeyCode::Space => "space",
+        KeyCode::P => "p",
+        KeyCode::R => "r",
+        KeyCode::F => "f",
+        KeyCode::D => "d",
+        KeyCode::G => "g",
+        KeyCode::LeftShift | KeyCode::RightShift => "shift",
+        KeyCode::Z => "z",
+        KeyCode::X => "x",
+        KeyCode::Q => "q",
+        _ => return None,
+    })
+}

@@ -1,0 +1,121 @@
+//! Opens the window. macroquad panics when it cannot, and a player gets a message instead.
+
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::{env, process, thread};
+
+use macroquad::Window;
+use macroquad::miniquad::conf::{Conf, Icon, LinuxBackend, Platform};
+
+use crate::languages::ipl::console::machine::font;
+use crate::languages::ipl::console::machine::picture::{HEIGHT, WIDTH};
+use crate::languages::ipl::console::{Caller, failure};
+use crate::process::executable::report;
+
+const FIRST_SCALE: usize = 3;
+const ADVICE: &str = "--headless runs a game without one";
+
+static WAS_TRIED: AtomicBool = AtomicBool::new(false);
+static IS_OPEN: AtomicBool = AtomicBool::new(false);
+
+/// Finds what can be found without trying.
+pub fn check_display() -> Result<(), String> {
+    if cfg!(target_os = "linux") && !is_set("DISPLAY") && !is_set("WAYLAND_DISPLAY") {
+        Err(format!(
+            "there is no display for the game's window; {ADVICE}"
+        ))
+    } else if WAS_TRIED.load(Ordering::Relaxed) {
+        Err(format!("a process can open a window only once; {ADVICE}"))
+    } else if cfg!(target_os = "macos") && thread::current().name() != Some("main") {
+        Err(format!("only the main thread can open a window; {ADVICE}"))
+    } else {
+        Ok(())
+    }
+}
+
+fn is_set(variable: &str) -> bool {
+    env::var_os(variable).is_some_and(|value| !value.is_empty())
+}
+
+/// Runs `content` in a window, until it ends or the window is closed.
+pub fn open(
+    title: &str,
+    caller: Caller,
+    content: impl Future<Output = ()> + 'static,
+) -> Result<(), String> {
+    WAS_TRIED.store(true, Ordering::Relaxed);
+    let earlier = Arc::new(panic::take_hook());
+    let (fallback, this_thread) = (earlier.clone(), thread::current().id());
+    panic::set_hook(Box::new(move |panic| {
+        if IS_OPEN.load(Ordering::Relaxed) || thread::current().id() != this_thread {
+            fallback(panic);
+        } else if caller == Caller::Executable || cfg!(panic = "abort") {
+            report(failure(explain(panic.payload_as_str())));
+            process::exit(1);
+        }
+    }));
+    let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
+        Window::from_config(configuration(title), async {
+            IS_OPEN.store(true, Ordering::Relaxed);
+            content.await;
+        });
+    }));
+    panic::set_hook(Box::new(move |panic| earlier(panic)));
+    outcome.map_err(|payload| {
+        let text = payload.downcast_ref::<String>().map(String::as_str);
+        explain(text.or(payload.downcast_ref::<&str>().copied()))
+    })
+}
+
+fn explain(panic: Option<&str>) -> String {
+    let panic = panic.unwrap_or_default();
+    let library = (panic.split(|c: char| !c.is_ascii_alphanumeric() && !".-".contains(c)))
+        .find(|word| word.starts_with("lib") && word.contains(".so"));
+    let reason = match library {
+        Some(library) => format!("the system lacks {library}"),
+        None if panic.contains("XOpenDisplay") || panic.contains("Wayland") => {
+            "the display does not answer".into()
+        }
+        None => "the display offers no OpenGL".into(),
+    };
+    format!("cannot open the game's window: {reason}; {ADVICE}")
+}
+
+fn configuration(title: &str) -> Conf {
+    Conf {
+        window_title: title.replace('\0', ""),
+        window_width: (WIDTH * FIRST_SCALE) as i32,
+        window_height: (HEIGHT * FIRST_SCALE) as i32,
+        // Otherwise the system may blur the picture by scaling it once more.
+        high_dpi: true,
+        icon: Some(Icon {
+            small: icon(),
+            medium: icon(),
+            big: icon(),
+        }),
+        platform: Platform {
+            linux_backend: match is_set("DISPLAY") {
+                true => LinuxBackend::X11Only,
+                false => LinuxBackend::WaylandOnly,
+            },
+            linux_wm_class: "ipl2rs-game",
+            ..Platform::default()
+        },
+        ..Conf::default()
+    }
+}
+
+/// The font's heart, as a square of RGBA pixels.
+fn icon<const BYTES: usize>() -> [u8; BYTES] {
+    let side = (BYTES / 4).isqrt();
+    std::array::from_fn(|index| {
+        let [x, y] = [index / 4 % side, index / 4 / side].map(|at| at * 8 / side);
+        let is_ink = font::glyph(0).has_ink(x, y);
+        if is_ink {
+            [232, 48, 72, 255][index % 4]
+        } else {
+            0
+        }
+    })
+}

@@ -1,0 +1,105 @@
+//! What the translator knows of a predefined method.
+
+#[derive(Debug)]
+pub struct Signature {
+    pub name: &'static str,
+    /// In [`table`](super::table), the function and the module with its `CODE`.
+    pub rust_name: &'static str,
+    /// Whether the FAQ lists it. In the FAQ's dialect a program may assign to the others.
+    pub is_in_faq: bool,
+    pub needs_console: bool,
+    /// `None` for a method that takes one argument or two, as a slice.
+    pub parameters: Option<&'static [Parameter]>,
+    pub result: Outcome,
+    pub can_fail: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parameter {
+    /// `&Value`
+    Any,
+    /// `Value`
+    Owned,
+    /// Any number, truncated to `i32`.
+    Int,
+    /// Any number, as `f64`.
+    Float,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    /// `()`
+    Nothing,
+    Int,
+    Float,
+    Boolean,
+    /// A `Value`, as are the rest.
+    Text,
+    /// A new array of integers.
+    Ints,
+    /// It depends on the arguments, and the translator has a rule for it.
+    Any,
+}
+
+/// Makes the table of signatures, and for each method a function and a `CODE` that calls it.
+macro_rules! declare {
+    ($($group:ident { $($origin:ident $name:literal $rust:ident = $module:ident::$function:ident
+        $parameters:tt -> $result:ident $($fails:ident)?;)* })*) => {
+        pub static SIGNATURES: &[Signature] = &[$($(Signature {
+            name: $name,
+            rust_name: stringify!($rust),
+            is_in_faq: declare!(@is_in_faq $origin),
+            needs_console: declare!(@needs_console $group),
+            parameters: declare!(@parameters $parameters),
+            result: Outcome::$result,
+            can_fail: declare!(@can_fail $($fails)?),
+        },)*)*];
+
+        $($(declare! { @gate $group
+            pub use super::$module::$function as $rust;
+
+            pub mod $rust {
+                use super::declare;
+                use crate::languages::ipl::value::{Code, Value};
+
+                pub static CODE: Code = Code::native($name, declare!(@arity $parameters), |_, _arguments| {
+                    let result = declare!(@call (super::$rust) _arguments $parameters);
+                    Ok(Value::from(declare!(@unwrap result $($fails)?)))
+                });
+            }
+        })*)*
+    };
+    (@is_in_faq faq) => { true };
+    (@is_in_faq later) => { false };
+    (@needs_console language) => { false };
+    (@needs_console console) => { true };
+    (@gate language $($item:item)*) => { $($item)* };
+    (@gate console $($item:item)*) => { $(#[cfg(feature = "console")] $item)* };
+    (@can_fail fails) => { true };
+    (@can_fail) => { false };
+    (@unwrap $result:ident fails) => { $result? };
+    (@unwrap $result:ident) => { $result };
+    (@parameters (..)) => { None };
+    (@parameters ($($kind:ident),*)) => { Some(&[$(Parameter::$kind),*]) };
+    (@arity (..)) => { None };
+    (@arity ($($kind:ident),*)) => { Some(<[&str]>::len(&[$(stringify!($kind)),*]) as u32) };
+    (@call ($function:path) $arguments:ident (..)) => { $function($arguments) };
+    (@call ($function:path) $arguments:ident ($($kind:ident),*)) => {{
+        let _next = &mut $arguments.iter();
+        $function($(declare!(@convert $kind $crate::languages::ipl::library::signature::next_argument(_next))),*)
+    }};
+    (@convert Any $value:expr) => { $value };
+    (@convert Owned $value:expr) => { $value.clone() };
+    (@convert Int $value:expr) => { $value.to_int()? };
+    (@convert Float $value:expr) => { $value.to_number()?.float() };
+}
+
+pub(super) use declare;
+
+use crate::languages::ipl::value::{Value, faults};
+
+pub(super) fn next_argument<'a>(arguments: &mut std::slice::Iter<'a, Value>) -> &'a Value {
+    arguments
+        .next()
+        .unwrap_or_else(|| faults::wrong_inference())
+}

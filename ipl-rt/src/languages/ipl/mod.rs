@@ -1,0 +1,14 @@
+//! The runtime of IPL. Each module imports only those before it.
+
+pub mod options;
+
+pub mod random;
+
+pub mod launch;
+
+#[cfg(feature = "console")]
+pub mod console;
+
+pub mod value;
+
+pub mod library;

@@ -1,0 +1,200 @@
+//! Strings: a header, then UTF-16 units. One that nobody shares grows in place.
+#![allow(unsafe_code)]
+
+use std::sync::OnceLock;
+use std::sync::atomic::AtomicU64;
+
+use super::boxed::tag;
+use super::shape::Memo;
+use super::{Value, faults};
+use crate::heap::allocator;
+use crate::heap::object::{HEADER_WORDS, Header, Kind, Object};
+use crate::process::{Result, fail};
+
+const MAX_TEXT_LENGTH: usize = 1 << 28;
+const UNITS_PER_WORD: usize = 4;
+
+/// A string constant, converted on first use.
+pub struct Literal {
+    text: &'static str,
+    /// A [`Memo`], then the text as the heap would have it.
+    words: OnceLock<Box<[AtomicU64]>>,
+}
+
+/// The value of a string constant.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! text {
+    ($text:literal) => {{
+        static LITERAL: $crate::internal::ipl::Literal = $crate::internal::ipl::Literal::new($text);
+        LITERAL.value()
+    }};
+}
+
+impl Literal {
+    pub const fn new(text: &'static str) -> Literal {
+        Literal {
+            text,
+            words: OnceLock::new(),
+        }
+    }
+
+    pub(super) fn as_str(&self) -> &'static str {
+        self.text
+    }
+
+    #[inline(always)]
+    pub fn value(&'static self) -> Value {
+        let words = match self.words.get() {
+            Some(words) => words,
+            None => self.convert(),
+        };
+        // SAFETY: `convert` laid the words out as a text, which is never freed or changed.
+        unsafe {
+            let address = words.as_ptr().add(1).expose_provenance() as u64;
+            Value::from_object(tag::LITERAL, Object::from_word(address))
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn convert(&self) -> &[AtomicU64] {
+        self.words.get_or_init(|| {
+            let units: Vec<u16> = self.text.encode_utf16().collect();
+            let length = 1 + HEADER_WORDS + units.len().div_ceil(UNITS_PER_WORD);
+            let mut words: Box<[AtomicU64]> = (0..length).map(|_| AtomicU64::new(0)).collect();
+            // SAFETY: zeros are a valid header, and the units fit behind it.
+            unsafe {
+                let start = words.as_mut_ptr().add(1);
+                (*start.cast::<Header>()).len.set(units.len() as u32);
+                start
+                    .add(HEADER_WORDS)
+                    .cast::<u16>()
+                    .copy_from(units.as_ptr(), units.len());
+            }
+            words
+        })
+    }
+}
+
+/// Most pieces are a few units long, for which calling `memcpy` costs more than copying.
+#[inline(always)]
+unsafe fn copy_units(from: &[u16], to: *mut u16) {
+    let (source, length) = (from.as_ptr(), from.len());
+    unsafe {
+        let ends = |width: usize| {
+            to.copy_from_nonoverlapping(source, width);
+            to.add(length - width)
+                .copy_from_nonoverlapping(source.add(length - width), width);
+        };
+        match length {
+            0 => {}
+            1 => to.write(from[0]),
+            2..4 => ends(2),
+            4..=8 => ends(4),
+            _ => to.copy_from_nonoverlapping(source, length),
+        }
+    }
+}
+
+impl Value {
+    #[inline(always)]
+    pub fn is_text(&self) -> bool {
+        self.tag() | 1 == tag::TEXT
+    }
+
+    #[inline(always)]
+    pub fn units(&self) -> Option<&[u16]> {
+        // SAFETY: both kinds of text have this layout. Only `push_units` changes one, and it
+        // needs the sole reference, so not while this one is borrowed.
+        self.is_text().then(|| unsafe {
+            let object = Object::from_word(self.bits());
+            std::slice::from_raw_parts(object.word(0).cast(), object.header().len.get() as usize)
+        })
+    }
+
+    /// For a string constant, where it was last found as a name.
+    #[inline(always)]
+    pub(super) fn memo(&self) -> Option<&Memo> {
+        let text = self.object(tag::LITERAL)?;
+        // SAFETY: an atomic word lies before each literal's header, and a memo is just that.
+        Some(unsafe { text.0.cast::<Memo>().sub(1).as_ref() })
+    }
+
+    /// Whether it is this string, which must be ASCII.
+    #[inline(always)]
+    pub fn is(&self, text: &str) -> bool {
+        self.units().is_some_and(|units| {
+            units.len() == text.len()
+                && text
+                    .bytes()
+                    .zip(units)
+                    .all(|(byte, &unit)| u16::from(byte) == unit)
+        })
+    }
+
+    pub fn from_units(units: &[u16]) -> Result<Value> {
+        joined(units, &[], 0)
+    }
+
+    pub fn from_text(text: &str) -> Result<Value> {
+        Value::from_units(&text.encode_utf16().collect::<Vec<u16>>())
+    }
+
+    /// Appends to this value, which must be a string.
+    #[inline(always)]
+    pub(crate) fn push_units(self, more: &[u16]) -> Result<Value> {
+        if let Some(object) = self.object(tag::TEXT) {
+            // SAFETY: with the sole reference nobody sees the change, and `more` lies elsewhere.
+            unsafe {
+                let header = object.header();
+                let length = header.len.get() as usize;
+                if header.count.get() == 1 && length + more.len() <= header.spare.get() as usize {
+                    copy_units(more, object.word(0).cast::<u16>().add(length));
+                    header.len.set((length + more.len()) as u32);
+                    return Ok(self);
+                }
+            }
+        }
+        self.grown(more)
+    }
+
+    #[inline(never)]
+    fn grown(self, more: &[u16]) -> Result<Value> {
+        let units = self.units().unwrap_or_default();
+        // SAFETY: this value keeps the object alive.
+        let is_being_built = self
+            .object(tag::TEXT)
+            .is_some_and(|object| unsafe { object.header().count.get() } == 1);
+        joined(units, more, if is_being_built { units.len() } else { 4 })
+    }
+}
+
+/// A new string of both parts, with room for at least `room` more units.
+#[inline(always)]
+fn joined(first: &[u16], second: &[u16], room: usize) -> Result<Value> {
+    let length = first.len() + second.len();
+    if length > MAX_TEXT_LENGTH {
+        return Err(too_long());
+    }
+    // Sizes go in steps of two words, so that strings share few size classes.
+    let capacity = (length + room)
+        .min(MAX_TEXT_LENGTH)
+        .next_multiple_of(2 * UNITS_PER_WORD);
+    let object = allocator::try_allocate(Kind::Bytes, capacity / UNITS_PER_WORD, length as u32, 0)
+        .ok_or_else(faults::out_of_memory)?;
+    // SAFETY: the object has room for `capacity` units.
+    unsafe {
+        object.header().spare.set(capacity as u32);
+        copy_units(first, object.word(0).cast());
+        copy_units(second, object.word(0).cast::<u16>().add(first.len()));
+        Ok(Value::from_object(tag::TEXT, object))
+    }
+}
+
+#[cold]
+fn too_long() -> crate::process::Fault {
+    fail(format_args!(
+        "a string cannot be longer than {MAX_TEXT_LENGTH} characters"
+    ))
+}

@@ -1,0 +1,93 @@
+//! One translation in progress, as a front end sees it.
+
+mod dialect;
+mod module;
+mod options;
+
+use ipl_rt::internal::facts::decode;
+
+use crate::assets::{AssetKind, Store};
+use crate::text::diagnostic::Diagnostic;
+use crate::text::loader::{LoadError, Loader};
+use crate::text::sources::{FileId, Sources};
+pub use dialect::Dialect;
+pub use module::{Interface, Module};
+pub use options::{Options, Target};
+
+/// For all the files of one program together.
+const MOST_SOURCE_BYTES: usize = 16 << 20;
+
+pub struct Unit<'a> {
+    pub options: &'a Options,
+    pub loader: &'a dyn Loader,
+    pub sources: Sources,
+    pub diagnostics: Vec<Diagnostic>,
+    pub assets: Store,
+}
+
+impl<'a> Unit<'a> {
+    pub fn new(options: &'a Options, loader: &'a dyn Loader) -> Unit<'a> {
+        Unit {
+            options,
+            loader,
+            sources: Sources::default(),
+            diagnostics: Vec::new(),
+            assets: Store::default(),
+        }
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Reads and decodes a source file, once.
+    pub fn load_source(&mut self, name: &str) -> Result<FileId, LoadError> {
+        let loaded = self.loader.read(name)?;
+        if let Some(known) = self.sources.find(&loaded.name) {
+            return Ok(known);
+        }
+        let name = loaded.name;
+        let earlier: usize = self
+            .sources
+            .files()
+            .iter()
+            .map(|file| file.text.len())
+            .sum();
+        let mut text = decode(&loaded.bytes);
+        if earlier + text.len() > MOST_SOURCE_BYTES {
+            return Err(LoadError::too_large(&name, "sources", MOST_SOURCE_BYTES));
+        }
+        if text.starts_with("#!") {
+            text.drain(..text.find('\n').unwrap_or(text.len()));
+        }
+        Ok(self.sources.add(name, text))
+    }
+
+    /// Compiles a file into the program.
+    pub fn embed_as(&mut self, name: &str, kind: AssetKind) -> Result<(), LoadError> {
+        self.assets.add(self.loader.read(name)?, kind)
+    }
+
+    /// Nothing says how the program will read these, so a PNG of a sheet's size is taken for one.
+    pub fn embed_requested(&mut self) {
+        for name in &self.options.embed {
+            if self.assets.contains(name) {
+                continue;
+            }
+            let kind = self
+                .loader
+                .read(name)
+                .map(|file| AssetKind::of_sheet(&file.bytes));
+            if let Err(error) = kind.and_then(|kind| self.embed_as(name, kind)) {
+                self.diagnostics.push(unusable(name, error));
+            }
+        }
+    }
+}
+
+pub fn unusable(name: &str, error: LoadError) -> Diagnostic {
+    match error {
+        LoadError::Missing => Diagnostic::error(None, format!("there is no file {name}")),
+        LoadError::Refused(reason) => Diagnostic::error(None, reason),
+    }
+}

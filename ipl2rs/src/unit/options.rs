@@ -1,0 +1,27 @@
+//! What a translation is asked for.
+
+use super::Dialect;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Target {
+    /// A crate with a `main`.
+    #[default]
+    Executable,
+    /// A module that a Rust program calls, and exchanges values with.
+    Embedded,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// Overrides what the entry file's name and text suggest.
+    pub dialect: Option<Dialect>,
+    pub target: Target,
+    /// Turns the analyses off. The program must behave the same.
+    pub no_infer: bool,
+    /// The program's title and the name of its save file. By default, the entry file's stem.
+    pub name: Option<String>,
+    /// Assets to carry besides those that the program names.
+    pub embed: Vec<String>,
+    /// Sources and assets become files in this folder, instead of long literals.
+    pub bundle_folder: Option<String>,
+}
