@@ -29,7 +29,7 @@ pub mod internal {
     pub use crate::cli::main as command_line;
     pub use crate::pipeline::{Program, Translation, translate};
     pub use crate::project::Project;
-    pub use crate::text::diagnostic::{Diagnostic, Severity};
+    pub use crate::text::diagnostic::{Diagnostic, Edit, Severity};
     pub use crate::text::loader::{LoadError, Loaded, Loader};
     pub use crate::text::render::Painter;
     pub use crate::text::sources::{FileId, Sources, Span};

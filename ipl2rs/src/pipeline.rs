@@ -44,6 +44,7 @@ pub fn translate(entry: &str, options: &Options, loader: &dyn Loader) -> Transla
         unit.embed_requested();
         (!unit.has_errors()).then(|| assemble(&mut unit, file, dialect, module))
     });
+    unit.drop_unwanted_hints();
     Translation {
         sources: unit.sources,
         diagnostics: unit.diagnostics,

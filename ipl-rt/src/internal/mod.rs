@@ -27,7 +27,9 @@ pub mod facts {
     pub use crate::languages::ipl::library::collections::methods::{
         QUEUE_MEMBERS, SET_MEMBERS, STACK_MEMBERS,
     };
-    pub use crate::languages::ipl::library::signature::{Outcome, Parameter, Signature};
+    pub use crate::languages::ipl::library::signature::{
+        Bounds, Limit, Outcome, Parameter, Signature,
+    };
     pub use crate::languages::ipl::library::table::SIGNATURES;
     pub use crate::languages::ipl::value::Number;
     pub use crate::languages::isbpl::vocabulary as isbpl_vocabulary;

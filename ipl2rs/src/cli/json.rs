@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::text::diagnostic::Diagnostic;
+use crate::text::diagnostic::{Diagnostic, Edit, Severity};
 use crate::text::render::{Painter, within};
 use crate::text::sources::Span;
 
@@ -12,20 +12,22 @@ pub fn lines(painter: &Painter, diagnostics: &[Diagnostic]) -> String {
 }
 
 fn object(painter: &Painter, diagnostic: &Diagnostic) -> Value {
-    let label = |(span, text): &(Span, String)| placed(painter, Some(*span), text);
-    let mut object = placed(painter, diagnostic.span, &diagnostic.message);
-    object["severity"] = json!(if diagnostic.is_error() {
-        "error"
-    } else {
-        "warning"
+    let label = |(span, text): &(Span, String)| placed(painter, Some(*span), "message", text);
+    let edit = |edit: &Edit| placed(painter, Some(edit.span), "text", &edit.text);
+    let mut object = placed(painter, diagnostic.span, "message", &diagnostic.message);
+    object["severity"] = json!(match diagnostic.severity {
+        Severity::Error => "error",
+        Severity::Warning => "warning",
+        Severity::Hint => "hint",
     });
+    object["edits"] = diagnostic.edits.iter().map(edit).collect();
     object["labels"] = diagnostic.labels.iter().map(label).collect();
     object["help"] = json!(diagnostic.help);
     object["rendered"] = json!(painter.draw(diagnostic));
     object
 }
 
-fn placed(painter: &Painter, span: Option<Span>, message: &str) -> Value {
+fn placed(painter: &Painter, span: Option<Span>, key: &str, words: &str) -> Value {
     let ends = span.map(|span| {
         let text = &painter.sources.file(span.file).text;
         let range = within(text, span);
@@ -36,7 +38,7 @@ fn placed(painter: &Painter, span: Option<Span>, message: &str) -> Value {
         })
     });
     json!({
-        "message": message,
+        key: words,
         "file": span.map(|span| painter.path(span.file)),
         "line": ends.map(|[start, _]| start.0),
         "column": ends.map(|[start, _]| start.1),

@@ -10,6 +10,7 @@ pub use folder::EMITTED_FILES;
 pub use folder::Folder;
 
 use crate::pipeline::{Program, Translation, translate};
+use crate::text::diagnostic::Severity;
 use crate::text::render::Painter;
 use crate::unit::{Dialect, Options};
 
@@ -87,8 +88,8 @@ impl Project {
     pub fn accept(&self, translation: Translation, deny_warnings: bool) -> Result<Program, String> {
         let name = &self.name;
         let diagnostics = &translation.diagnostics;
-        let errors = diagnostics.iter().filter(|one| one.is_error()).count();
-        let warnings = diagnostics.len() - errors;
+        let [errors, warnings] = [Severity::Error, Severity::Warning]
+            .map(|wanted| (diagnostics.iter().filter(|one| one.severity == wanted)).count());
         match translation.program {
             None => Err(format!("{name} has {}", count(errors, "error"))),
             Some(_) if deny_warnings && warnings > 0 => {

@@ -4,5 +4,6 @@ pub mod characters;
 pub mod diagnostic;
 pub mod loader;
 pub mod render;
+pub mod silence;
 pub mod sources;
 pub mod spelling;

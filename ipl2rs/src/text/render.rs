@@ -1,11 +1,12 @@
 //! Draws diagnostics as rustc does.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use super::diagnostic::Diagnostic;
+use super::diagnostic::{Diagnostic, Severity};
 use super::sources::{FileId, Sources, Span};
 
 /// Beyond this many, diagnostics only push the first ones off the screen.
@@ -24,7 +25,7 @@ impl Painter<'_> {
     pub fn draw_all(&self, diagnostics: &[Diagnostic]) -> String {
         let mut shown: Vec<&Diagnostic> = diagnostics.iter().collect();
         if shown.len() > MOST_SHOWN {
-            shown.sort_by_key(|diagnostic| !diagnostic.is_error());
+            shown.sort_by_key(|diagnostic| Reverse(diagnostic.severity));
             shown.truncate(MOST_SHOWN);
         }
         let mut text: String = shown.iter().map(|one| self.draw(one) + "\n\n").collect();
@@ -35,9 +36,10 @@ impl Painter<'_> {
     }
 
     pub fn draw(&self, diagnostic: &Diagnostic) -> String {
-        let level = match diagnostic.is_error() {
-            true => Level::ERROR,
-            false => Level::WARNING,
+        let level = match diagnostic.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+            Severity::Hint => Level::NOTE.with_name("hint"),
         };
         let primary = diagnostic.span.map(|span| (span, None));
         let labels = diagnostic.labels.iter();

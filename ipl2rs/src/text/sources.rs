@@ -27,6 +27,22 @@ impl Span {
             ..self
         }
     }
+
+    /// The empty span where this one starts.
+    pub fn before(self) -> Span {
+        Span {
+            end: self.start,
+            ..self
+        }
+    }
+
+    /// The empty span where this one ends.
+    pub fn after(self) -> Span {
+        Span {
+            start: self.end,
+            ..self
+        }
+    }
 }
 
 pub struct SourceFile {

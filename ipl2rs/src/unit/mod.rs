@@ -7,8 +7,9 @@ mod options;
 use ipl_rt::internal::facts::decode;
 
 use crate::assets::{AssetKind, Store};
-use crate::text::diagnostic::Diagnostic;
+use crate::text::diagnostic::{Diagnostic, Severity};
 use crate::text::loader::{LoadError, Loader};
+use crate::text::silence::is_silenced;
 use crate::text::sources::{FileId, Sources};
 pub use dialect::Dialect;
 pub use module::{Interface, Module};
@@ -38,6 +39,15 @@ impl<'a> Unit<'a> {
 
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Drops the hints that were not asked for, or that a comment silences.
+    pub fn drop_unwanted_hints(&mut self) {
+        self.diagnostics.retain(|one| {
+            let is_silenced = |span| is_silenced(&self.sources, span);
+            one.severity != Severity::Hint
+                || self.options.hints && !one.span.is_some_and(is_silenced)
+        });
     }
 
     /// Reads and decodes a source file, once.

@@ -18,6 +18,8 @@ pub struct Options {
     pub target: Target,
     /// Turns the analyses off. The program must behave the same.
     pub no_infer: bool,
+    /// Also looks for hints. A host's build has no use for them, and might deny what it shows.
+    pub hints: bool,
     /// The program's title and the name of its save file. By default, the entry file's stem.
     pub name: Option<String>,
     /// Assets to carry besides those that the program names.

@@ -7,11 +7,37 @@ pub struct Signature {
     pub rust_name: &'static str,
     /// Whether the FAQ lists it. In the FAQ's dialect a program may assign to the others.
     pub is_in_faq: bool,
+    /// Neither the FAQ nor simpleJ has it, so it exists only in a program that calls it and has
+    /// no other use for its name.
+    pub is_added: bool,
     pub needs_console: bool,
     /// `None` for a method that takes one argument or two, as a slice.
     pub parameters: Option<&'static [Parameter]>,
+    /// What each parameter is meant to be given, where that is less than its type allows.
+    pub limits: &'static [Option<Limit>],
     pub result: Outcome,
     pub can_fail: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    Number(Bounds),
+    /// An array of at least this many.
+    Numbers(usize, Bounds),
+    /// Text for the screen.
+    Characters,
+    /// The name of a note.
+    Note,
+    Tune,
+}
+
+/// The numbers that the hardware takes as they are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bounds {
+    /// Such as "a sprite's number".
+    pub what: &'static str,
+    pub least: i32,
+    pub most: i32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,8 +75,10 @@ macro_rules! declare {
             name: $name,
             rust_name: stringify!($rust),
             is_in_faq: declare!(@is_in_faq $origin),
+            is_added: declare!(@is_added $origin),
             needs_console: declare!(@needs_console $group),
             parameters: declare!(@parameters $parameters),
+            limits: declare!(@limits $parameters),
             result: Outcome::$result,
             can_fail: declare!(@can_fail $($fails)?),
         },)*)*];
@@ -70,7 +98,13 @@ macro_rules! declare {
         })*)*
     };
     (@is_in_faq faq) => { true };
-    (@is_in_faq later) => { false };
+    (@is_in_faq $other:ident) => { false };
+    (@is_added added) => { true };
+    (@is_added $other:ident) => { false };
+    (@limits (..)) => { &[] };
+    (@limits ($($kind:ident $(in $limit:ident)?),*)) => { &[$(declare!(@limit $($limit)?)),*] };
+    (@limit $limit:ident) => { Some($limit) };
+    (@limit) => { None };
     (@needs_console language) => { false };
     (@needs_console console) => { true };
     (@gate language $($item:item)*) => { $($item)* };
@@ -80,11 +114,11 @@ macro_rules! declare {
     (@unwrap $result:ident fails) => { $result? };
     (@unwrap $result:ident) => { $result };
     (@parameters (..)) => { None };
-    (@parameters ($($kind:ident),*)) => { Some(&[$(Parameter::$kind),*]) };
+    (@parameters ($($kind:ident $(in $limit:ident)?),*)) => { Some(&[$(Parameter::$kind),*]) };
     (@arity (..)) => { None };
-    (@arity ($($kind:ident),*)) => { Some(<[&str]>::len(&[$(stringify!($kind)),*]) as u32) };
+    (@arity ($($kind:ident $(in $limit:ident)?),*)) => { Some(<[&str]>::len(&[$(stringify!($kind)),*]) as u32) };
     (@call ($function:path) $arguments:ident (..)) => { $function($arguments) };
-    (@call ($function:path) $arguments:ident ($($kind:ident),*)) => {{
+    (@call ($function:path) $arguments:ident ($($kind:ident $(in $limit:ident)?),*)) => {{
         let _next = &mut $arguments.iter();
         $function($(declare!(@convert $kind $crate::languages::ipl::library::signature::next_argument(_next))),*)
     }};

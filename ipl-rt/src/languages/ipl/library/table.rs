@@ -1,9 +1,48 @@
 //! Every predefined method, declared once for the runtime and the translator.
 //!
-//! A line says whether the FAQ lists the method, gives its names in IPL and in generated code,
-//! then the function, its [`Parameter`]s and [`Outcome`], and `fails` if it returns a `Result`.
+//! A line says whether the method is from the FAQ, from simpleJ (`later`) or `added` here, gives
+//! its names in IPL and in generated code, then the function, its [`Parameter`]s with their
+//! [`Limit`]s, its [`Outcome`], and `fails` if it returns a `Result`.
 
-use super::signature::{Outcome, Parameter, Signature, declare};
+use super::signature::{Bounds, Limit, Outcome, Parameter, Signature, declare};
+
+const fn bounds(what: &'static str, least: i32, most: i32) -> Bounds {
+    Bounds { what, least, most }
+}
+
+const fn up_to(most: i32, what: &'static str) -> Limit {
+    Limit::Number(bounds(what, 0, most))
+}
+
+const COLOR_NUMBERS: Bounds = bounds("a colour's number", 0, 15);
+// Programs store negative bytes and words on purpose.
+pub(super) const CARD_BYTES: Bounds = bounds("a byte of the card", -128, 255);
+
+const BYTE: Limit = Limit::Number(bounds("a byte", -128, 255));
+const WORD: Limit = Limit::Number(bounds("a word", -32768, 65535));
+const ADDRESS: Limit = up_to(0x7fff, "an address");
+const CARD: Limit = Limit::Numbers(512, CARD_BYTES);
+const COLUMN: Limit = up_to(63, "a column");
+const ROW: Limit = up_to(31, "a row");
+const TILE: Limit = up_to(255, "a tile's number");
+const TEXT: Limit = Limit::Characters;
+const LEVEL: Limit = up_to(31, "each of red, green and blue");
+const COLOR: Limit = Limit::Number(COLOR_NUMBERS);
+const PIXELS_8X8: Limit = Limit::Numbers(64, COLOR_NUMBERS);
+const PIXELS_16X16: Limit = Limit::Numbers(256, COLOR_NUMBERS);
+const IMAGE: Limit = up_to(127, "an image's number");
+const SPRITE: Limit = up_to(31, "a sprite's number");
+const COLUMNS_SCROLLED: Limit = up_to(31, "the offset in columns");
+const ROWS_SCROLLED: Limit = up_to(7, "the offset in rows");
+const PIXELS_SCROLLED: Limit = up_to(15, "a smooth scroll");
+const KEYS: Limit = Limit::Number(bounds("a mask of keys", 1, 255));
+const CHANNEL: Limit = up_to(3, "a channel's number");
+const FREQUENCY: Limit = up_to(65535, "a frequency word");
+const MILLISECONDS: Limit = up_to(65535, "a stage's time");
+const VOLUME: Limit = up_to(15, "a volume");
+const SUSTAIN: Limit = up_to(3, "a sustain level");
+const WAVE: Limit = Limit::Numbers(256, bounds("a sample", -128, 255));
+const NOTE: Limit = Limit::Note;
 
 declare! {
     language {
@@ -79,44 +118,44 @@ declare! {
         later "readSpritesFile" read_sprites_file = assets::read_sprites_file(Any) -> Any fails;
     }
     console {
-        faq "peek" peek = console::peek(Int) -> Int;
-        faq "poke" poke = console::poke(Int, Int) -> Nothing;
-        later "pokew" pokew = console::pokew(Int, Int) -> Nothing;
-        faq "arrayPoke" array_poke = console::array_poke(Int, Any, Int, Int) -> Nothing fails;
+        faq "peek" peek = console::peek(Int in ADDRESS) -> Int;
+        faq "poke" poke = console::poke(Int in ADDRESS, Int in BYTE) -> Nothing;
+        later "pokew" pokew = console::pokew(Int in ADDRESS, Int in WORD) -> Nothing;
+        faq "arrayPoke" array_poke = console::array_poke(Int in ADDRESS, Any, Int, Int) -> Nothing fails;
         faq "clear" clear = console::clear() -> Nothing;
-        later "putAt" put_at = console::put_at(Int, Int, Int) -> Nothing;
-        faq "displayByte" display_byte = console::display_byte(Int, Int, Int) -> Nothing;
-        later "showAt" show_at = console::show_at(Any, Int, Int) -> Nothing fails;
-        faq "displayMsg" display_msg = console::display_msg(Int, Int, Any) -> Nothing fails;
-        faq "setBackground" set_background = console::set_background(Int, Int, Int) -> Nothing;
-        faq "setForeground" set_foreground = console::set_foreground(Int, Int, Int) -> Nothing;
-        later "setTileColor" set_tile_color = console::set_tile_color(Int, Int, Int, Int) -> Nothing;
-        later "setSpriteColor" set_sprite_color = console::set_sprite_color(Int, Int, Int, Int) -> Nothing;
-        later "setTilePixels" set_tile_pixels = console::set_tile_pixels(Int, Any) -> Nothing fails;
-        later "setSmallSpritePixels" set_small_sprite_pixels = console::set_small_sprite_pixels(Int, Any) -> Nothing fails;
-        later "setLargeSpritePixels" set_large_sprite_pixels = console::set_large_sprite_pixels(Int, Any) -> Nothing fails;
-        later "setSmallSpriteImage" set_small_sprite_image = console::set_small_sprite_image(Int, Int) -> Nothing;
-        later "setLargeSpriteImage" set_large_sprite_image = console::set_large_sprite_image(Int, Int) -> Nothing;
-        later "putSpriteAt" put_sprite_at = console::put_sprite_at(Int, Float, Float) -> Nothing;
-        later "setScreenOffset" set_screen_offset = console::set_screen_offset(Int, Int) -> Nothing;
-        later "setSmoothScroll" set_smooth_scroll = console::set_smooth_scroll(Int, Int) -> Nothing;
+        later "putAt" put_at = console::put_at(Int in TILE, Int in COLUMN, Int in ROW) -> Nothing;
+        faq "displayByte" display_byte = console::display_byte(Int in COLUMN, Int in ROW, Int in TILE) -> Nothing;
+        later "showAt" show_at = console::show_at(Any in TEXT, Int in COLUMN, Int in ROW) -> Nothing fails;
+        faq "displayMsg" display_msg = console::display_msg(Int in COLUMN, Int in ROW, Any in TEXT) -> Nothing fails;
+        faq "setBackground" set_background = console::set_background(Int in LEVEL, Int in LEVEL, Int in LEVEL) -> Nothing;
+        faq "setForeground" set_foreground = console::set_foreground(Int in LEVEL, Int in LEVEL, Int in LEVEL) -> Nothing;
+        later "setTileColor" set_tile_color = console::set_tile_color(Int in COLOR, Int in LEVEL, Int in LEVEL, Int in LEVEL) -> Nothing;
+        later "setSpriteColor" set_sprite_color = console::set_sprite_color(Int in COLOR, Int in LEVEL, Int in LEVEL, Int in LEVEL) -> Nothing;
+        later "setTilePixels" set_tile_pixels = console::set_tile_pixels(Int in TILE, Any in PIXELS_8X8) -> Nothing fails;
+        later "setSmallSpritePixels" set_small_sprite_pixels = console::set_small_sprite_pixels(Int in IMAGE, Any in PIXELS_8X8) -> Nothing fails;
+        later "setLargeSpritePixels" set_large_sprite_pixels = console::set_large_sprite_pixels(Int in IMAGE, Any in PIXELS_16X16) -> Nothing fails;
+        later "setSmallSpriteImage" set_small_sprite_image = console::set_small_sprite_image(Int in SPRITE, Int in IMAGE) -> Nothing;
+        later "setLargeSpriteImage" set_large_sprite_image = console::set_large_sprite_image(Int in SPRITE, Int in IMAGE) -> Nothing;
+        later "putSpriteAt" put_sprite_at = console::put_sprite_at(Int in SPRITE, Float, Float) -> Nothing;
+        later "setScreenOffset" set_screen_offset = console::set_screen_offset(Int in COLUMNS_SCROLLED, Int in ROWS_SCROLLED) -> Nothing;
+        later "setSmoothScroll" set_smooth_scroll = console::set_smooth_scroll(Int in PIXELS_SCROLLED, Int in PIXELS_SCROLLED) -> Nothing;
         later "readCtrlOne" read_ctrl_one = console::read_ctrl_one() -> Int;
         faq "readButton" read_button = console::read_ctrl_one() -> Int;
         later "readCtrlTwo" read_ctrl_two = console::read_ctrl_two() -> Int;
-        later "isButtonDown" is_button_down = console::is_button_down(Int, Int) -> Boolean;
-        later "setSoundFrequency" set_sound_frequency = console::set_sound_frequency(Int, Int) -> Nothing;
-        later "setSoundAttack" set_sound_attack = console::set_sound_attack(Int, Int) -> Nothing;
-        later "setSoundDecay" set_sound_decay = console::set_sound_decay(Int, Int) -> Nothing;
-        later "setSoundRelease" set_sound_release = console::set_sound_release(Int, Int) -> Nothing;
-        later "setSoundVolume" set_sound_volume = console::set_sound_volume(Int, Int) -> Nothing;
-        later "setSoundSustain" set_sound_sustain = console::set_sound_sustain(Int, Int) -> Nothing;
-        later "soundOn" sound_on = console::sound_on(Int) -> Nothing;
-        later "soundOff" sound_off = console::sound_off(Int) -> Nothing;
-        later "setSoundWave" set_sound_wave = console::set_sound_wave(Int, Any) -> Nothing fails;
-        faq "note" note = console::note(Any) -> Nothing fails;
+        later "isButtonDown" is_button_down = console::is_button_down(Int, Int in KEYS) -> Boolean;
+        later "setSoundFrequency" set_sound_frequency = console::set_sound_frequency(Int in CHANNEL, Int in FREQUENCY) -> Nothing;
+        later "setSoundAttack" set_sound_attack = console::set_sound_attack(Int in CHANNEL, Int in MILLISECONDS) -> Nothing;
+        later "setSoundDecay" set_sound_decay = console::set_sound_decay(Int in CHANNEL, Int in MILLISECONDS) -> Nothing;
+        later "setSoundRelease" set_sound_release = console::set_sound_release(Int in CHANNEL, Int in MILLISECONDS) -> Nothing;
+        later "setSoundVolume" set_sound_volume = console::set_sound_volume(Int in CHANNEL, Int in VOLUME) -> Nothing;
+        later "setSoundSustain" set_sound_sustain = console::set_sound_sustain(Int in CHANNEL, Int in SUSTAIN) -> Nothing;
+        later "soundOn" sound_on = console::sound_on(Int in CHANNEL) -> Nothing;
+        later "soundOff" sound_off = console::sound_off(Int in CHANNEL) -> Nothing;
+        later "setSoundWave" set_sound_wave = console::set_sound_wave(Int in CHANNEL, Any in WAVE) -> Nothing fails;
+        faq "note" note = console::note(Any in NOTE) -> Nothing fails;
         later "pause" pause = console::pause(Float) -> Nothing fails;
         faq "sleep" sleep = console::sleep(Float) -> Nothing fails;
         later "memCardLoad" mem_card_load = console::mem_card_load() -> Ints fails;
-        later "memCardSave" mem_card_save = console::mem_card_save(Any) -> Nothing fails;
+        later "memCardSave" mem_card_save = console::mem_card_save(Any in CARD) -> Nothing fails;
     }
 }

@@ -162,11 +162,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn after_previous(&self) -> Span {
-        let span = self.previous().span;
-        Span {
-            start: span.end,
-            ..span
-        }
+        self.previous().span.after()
     }
 
     pub fn within<T>(&mut self, enclosure: Enclosure, read: impl FnOnce(&mut Self) -> T) -> T {

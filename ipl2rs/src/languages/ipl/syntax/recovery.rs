@@ -17,7 +17,8 @@ impl Parser<'_> {
             return Err(self.fail(self.expected("`;`")));
         }
         let error = Diagnostic::error(self.after_previous(), "expected `;` after this statement");
-        self.fail(error.help("add the missing `;`"));
+        let error = error.help("add the missing `;`");
+        self.fail(error.edit(self.after_previous(), ";"));
         Ok(())
     }
 
