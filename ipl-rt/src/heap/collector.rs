@@ -2,38 +2,28 @@
 //!
 //! An object whose count exceeds the references to it from the heap is held from outside: by a
 //! Rust frame or a host. Whatever those objects do not reach is garbage. Garbage is only cleared,
-//! and then freed by its counts, so even a wrong [`Trace`](super::Trace) cannot free a live object.
+//! and then freed by its counts. No code of a host runs until all the garbage has been cleared.
 
 use std::cell::Cell;
 use std::io::{self, Write};
 use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
-use super::exhaustion;
-use super::object::{self, FIRST_COUNTED, Kind, Object};
-use super::{allocator, gc};
+use super::object::{FIRST_COUNTED, Kind, Object};
+use super::{allocator, exhaustion, gc, natives, thread_end};
 
 /// Below this many words the heap is never scanned.
 const FIRST_THRESHOLD: usize = 1 << 17;
 /// Under stress, larger heaps are scanned whenever they have grown by a fraction, since a scan
 /// for each allocation would take hours.
 const STRESSED_WORDS: usize = 1 << 12;
+/// No count gets this high.
 const REACHED: u32 = u32::MAX;
-
-/// Collects what is left when a thread ends.
-struct LastCollection;
-
-impl Drop for LastCollection {
-    fn drop(&mut self) {
-        collect();
-    }
-}
 
 thread_local! {
     static THRESHOLD: Cell<usize> = const { Cell::new(0) };
     static COLLECTING: Cell<bool> = const { Cell::new(false) };
     static STATISTICS: Cell<(u64, Duration)> = const { Cell::new((0, Duration::ZERO)) };
-    static LAST_COLLECTION: LastCollection = const { LastCollection };
 }
 
 fn is_set(variable: &str) -> bool {
@@ -47,9 +37,8 @@ pub(super) fn is_stressed() -> bool {
 }
 
 pub(super) fn collect_if_due(words_in_use: usize) {
+    thread_end::collect_before_thread_ends();
     if words_in_use >= THRESHOLD.get() {
-        // This fails only while the thread is ending.
-        let _ = LAST_COLLECTION.try_with(|_| ());
         collect();
     }
 }
@@ -59,10 +48,24 @@ pub fn stop_collecting() {
     COLLECTING.set(true);
 }
 
+pub(super) fn is_collecting() -> bool {
+    COLLECTING.get()
+}
+
 /// Frees this thread's unreachable cycles now.
 pub fn collect() {
-    if object::is_freeing() || COLLECTING.replace(true) {
-        return;
+    collect_once();
+}
+
+/// Goes on while there is garbage, as a host's closure that is freed may have held more cycles.
+pub fn collect_all() {
+    while collect_once() {}
+}
+
+/// Whether it found any garbage.
+fn collect_once() -> bool {
+    if natives::is_dropping() || COLLECTING.replace(true) {
+        return false;
     }
     let start = Instant::now();
     count_outside_references();
@@ -80,6 +83,7 @@ pub fn collect() {
     let (collections, longest) = STATISTICS.get();
     STATISTICS.set((collections + 1, longest.max(start.elapsed())));
     COLLECTING.set(false);
+    found_garbage
 }
 
 /// With `IPL_GC_STATS=1`, says on standard error what collecting has cost this thread.

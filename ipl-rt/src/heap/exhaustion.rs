@@ -1,4 +1,4 @@
-//! Ends the process when even a small object cannot be had, as no error could be carried out.
+//! Ends the process when the heap cannot go on, and no error could be carried out.
 
 use std::cell::Cell;
 use std::io::{self, Write};
@@ -20,4 +20,13 @@ pub fn out_of_memory() -> ! {
     LAST_WORDS.get()();
     let _ = writeln!(io::stderr(), "error: out of memory");
     std::process::exit(1)
+}
+
+/// Aborts, as `Rc` does. It is `extern "C"` so that callers need no path for unwinding.
+#[cold]
+#[inline(never)]
+pub(super) extern "C" fn too_many_references() -> ! {
+    LAST_WORDS.get()();
+    let _ = writeln!(io::stderr(), "error: too many references to one value");
+    std::process::abort()
 }

@@ -8,8 +8,11 @@ use std::ops::Deref;
 use super::allocator;
 use super::object::{Kind, Object};
 
-/// Lets the collector see through a value. A mistake here leaks or clears objects, but is safe.
-pub trait Trace {
+/// Lets the collector see through a value.
+///
+/// The collector trusts these methods, so only this crate may write them: they must not panic,
+/// allocate on the heap or run a host's code, and `trace` must change nothing.
+pub(crate) trait Trace {
     /// Visits each pointer that the value owns. Content that is borrowed may be skipped.
     fn trace(&self, visitor: &mut Visitor);
     /// Drops those pointers, as the value is part of a cycle of garbage.
@@ -19,7 +22,7 @@ pub trait Trace {
 pub struct Visitor<'a>(&'a mut dyn FnMut(Object));
 
 impl Visitor<'_> {
-    pub fn visit<T>(&mut self, pointer: &Gc<T>) {
+    pub(crate) fn visit<T>(&mut self, pointer: &Gc<T>) {
         self.visit_object(pointer.object);
     }
 
@@ -41,6 +44,7 @@ struct Operations {
     type_id: TypeId,
 }
 
+#[expect(private_bounds, reason = "only this crate makes one")]
 impl<T: Trace + 'static> Gc<T> {
     const OPERATIONS: &'static Operations = &Operations {
         content: |start| start.cast::<T>(),
@@ -48,7 +52,7 @@ impl<T: Trace + 'static> Gc<T> {
     };
 
     #[inline]
-    pub fn new(content: T) -> Gc<T> {
+    pub(crate) fn new(content: T) -> Gc<T> {
         const { assert!(align_of::<T>() <= 8) };
         let object = allocator::allocate(Kind::Native, 1 + size_of::<T>().div_ceil(8), 0, 0);
         // SAFETY: the object has room for both, and is aligned for both.

@@ -9,11 +9,13 @@ pub(crate) mod allocator;
 mod collector;
 mod exhaustion;
 mod gc;
+mod natives;
 pub(crate) mod object;
+mod thread_end;
 
 pub use collector::{collect, report_statistics};
 pub use exhaustion::{before_exhaustion, out_of_memory};
-pub use gc::{Gc, Trace, Visitor};
+pub(crate) use gc::{Gc, Trace, Visitor};
 
 /// Makes later threads use the first thread's arena of `malloc`. glibc reserves 128 MiB to start
 /// another, and where that fails it maps a whole page for each allocation.

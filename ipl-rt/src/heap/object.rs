@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::ptr::{self, NonNull};
 
-use super::{allocator, gc};
+use super::{allocator, exhaustion, natives};
 
 /// A word at or above this holds a counted pointer in its low 48 bits.
 pub const FIRST_COUNTED: u64 = 0xFFFB << 48;
@@ -21,13 +21,13 @@ pub enum Kind {
     Array,
     /// A pointer to static data, a link word that is never cleared, then `len` words.
     Record,
-    /// A Rust value; see [`gc`].
+    /// A Rust value; see [`gc`](super::gc).
     Native,
 }
 
 #[repr(C)]
 pub struct Header {
-    /// It cannot overflow before 32 GiB are filled with references to one object.
+    /// Below 2^31, or the process ends.
     pub count: Cell<u32>,
     /// The collector's scratch space, or the capacity of `Bytes`.
     pub spare: Cell<u32>,
@@ -86,8 +86,12 @@ impl Object {
         unsafe {
             let count = &self.header().count;
             // This lets the optimiser cancel a retain against the release that follows it.
-            std::hint::assert_unchecked(count.get() != 0);
+            std::hint::assert_unchecked(count.get().cast_signed() > 0);
             count.set(count.get().wrapping_add(1));
+            // `mem::forget` makes references that take no memory.
+            if count.get().cast_signed() < 0 {
+                exhaustion::too_many_references();
+            }
         }
     }
 
@@ -115,18 +119,6 @@ impl Object {
     }
 }
 
-thread_local! {
-    /// Dead native objects. Their destructors release more objects, so they wait here for the
-    /// outermost `free` and never nest.
-    static DEAD_NATIVES: Cell<Option<Object>> = const { Cell::new(None) };
-    static DROPPING_NATIVES: Cell<bool> = const { Cell::new(false) };
-}
-
-/// While this holds, some objects are neither alive nor free, and the heap cannot be scanned.
-pub fn is_freeing() -> bool {
-    DROPPING_NATIVES.get()
-}
-
 /// Frees an object without references, and all that only it refers to.
 #[inline(never)]
 unsafe fn free(first: Object) {
@@ -149,7 +141,7 @@ unsafe fn free(first: Object) {
                     allocator::deallocate(object);
                 }
                 Kind::Native => {
-                    object.next().write(DEAD_NATIVES.replace(Some(object)));
+                    natives::add_dead(object);
                     met_native = true;
                 }
                 Kind::Bytes | Kind::Free => allocator::deallocate(object),
@@ -159,22 +151,6 @@ unsafe fn free(first: Object) {
         }
     }
     if met_native {
-        drop_natives();
+        natives::drop_dead();
     }
-}
-
-#[inline(never)]
-fn drop_natives() {
-    if DROPPING_NATIVES.replace(true) {
-        return;
-    }
-    while let Some(object) = DEAD_NATIVES.get() {
-        // SAFETY: only `free` adds to this list, and only dead native objects.
-        unsafe {
-            DEAD_NATIVES.set(object.next().read());
-            gc::drop_content(object);
-            allocator::deallocate(object);
-        }
-    }
-    DROPPING_NATIVES.set(false);
 }
