@@ -2,10 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use ipl_rt::internal::Bundle;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote};
 
 use crate::text::sources::Sources;
+use crate::unit::Settings;
 
 /// Writes contents as literals, or sets them aside as files for rustc to include.
 pub struct Bundler<'a> {
@@ -19,9 +21,19 @@ impl Bundler<'_> {
     pub fn item(
         &mut self,
         name: &str,
+        settings: &Settings,
         sources: &Sources,
         assets: BTreeMap<String, Vec<u8>>,
     ) -> TokenStream {
+        let [title, save] =
+            [&settings.title, &settings.save].map(|own| own.as_deref().unwrap_or(name));
+        let icon = settings
+            .icon
+            .as_ref()
+            .map_or(quote!(::core::option::Option::None), |icon| {
+                let pixels = self.bytes("icon.rgba", &icon.scaled(Bundle::ICON_SIDE));
+                quote!(::core::option::Option::Some(#pixels))
+            });
         let files = sources.files().iter().map(|file| {
             let name = &file.name;
             let first_line = Literal::u32_unsuffixed(file.first_line);
@@ -33,18 +45,25 @@ impl Bundler<'_> {
         });
         let files: Vec<TokenStream> = files.collect();
         let assets = assets.into_iter().map(|(name, bytes)| {
-            let bytes = match self.set_aside(&name, &bytes) {
-                Some(path) => quote!(include_bytes!(#path)),
-                None => Literal::byte_string(&bytes).to_token_stream(),
-            };
+            let bytes = self.bytes(&name, &bytes);
             quote!(ipl_rt::internal::Asset { name: #name, bytes: #bytes })
         });
         quote! {
             static BUNDLE: ipl_rt::internal::Bundle = ipl_rt::internal::Bundle {
                 name: #name,
+                title: #title,
+                save: #save,
+                icon: #icon,
                 files: &[#(#files),*],
                 assets: &[#(#assets),*],
             };
+        }
+    }
+
+    fn bytes(&mut self, name: &str, content: &[u8]) -> TokenStream {
+        match self.set_aside(name, content) {
+            Some(path) => quote!(include_bytes!(#path)),
+            None => Literal::byte_string(content).to_token_stream(),
         }
     }
 

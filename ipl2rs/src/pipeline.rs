@@ -79,6 +79,7 @@ fn assemble(unit: &mut Unit, file: FileId, dialect: Dialect, module: Module) -> 
     };
     let bundle = bundler.item(
         name,
+        &unit.options.settings,
         &unit.sources,
         std::mem::take(&mut unit.assets).into_files(),
     );

@@ -8,6 +8,7 @@ mod emit;
 mod files;
 mod languages;
 mod run;
+mod settings;
 mod text;
 mod watch;
 

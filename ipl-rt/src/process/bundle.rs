@@ -5,8 +5,13 @@ pub type Line = u32;
 
 /// A program's sources, for error messages, and its assets.
 pub struct Bundle {
-    /// The title of the window and the name of the save file.
+    /// For messages, and the files of screenshots.
     pub name: &'static str,
+    pub title: &'static str,
+    /// The name of the save file.
+    pub save: &'static str,
+    /// A square of RGBA pixels.
+    pub icon: Option<&'static [u8; 4 * Bundle::ICON_SIDE * Bundle::ICON_SIDE]>,
     pub files: &'static [SourceFile],
     pub assets: &'static [Asset],
 }
@@ -25,6 +30,8 @@ pub struct Asset {
 }
 
 impl Bundle {
+    pub const ICON_SIDE: usize = 64;
+
     /// The file that holds `line`, and the line's number within that file.
     pub fn locate(&self, line: Line) -> Option<(&'static SourceFile, u32)> {
         let file = self.files.iter().rfind(|file| file.first_line <= line)?;

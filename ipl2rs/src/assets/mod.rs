@@ -2,6 +2,7 @@
 
 #[cfg(any(feature = "cli", test))]
 mod export;
+mod icon;
 mod import;
 mod layout;
 mod picture;
@@ -11,6 +12,7 @@ mod tests;
 
 #[cfg(any(feature = "cli", test))]
 pub use export::to_png;
+pub use icon::Icon;
 use layout::{Format, SPRITES, TILES};
 pub use store::Store;
 

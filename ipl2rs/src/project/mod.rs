@@ -1,6 +1,7 @@
 //! A program on disk. This is where translation meets the file system.
 
 mod folder;
+pub mod settings;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -12,7 +13,7 @@ pub use folder::Folder;
 use crate::pipeline::{Program, Translation, translate};
 use crate::text::diagnostic::Severity;
 use crate::text::render::Painter;
-use crate::unit::{Dialect, Options};
+use crate::unit::{Dialect, Options, Settings};
 
 /// An entry file and the folder around it.
 pub struct Project {
@@ -20,6 +21,7 @@ pub struct Project {
     pub entry: String,
     /// The folder's name if the entry file is `main.*`, or else that file's stem.
     pub name: String,
+    pub settings: Settings,
 }
 
 impl Project {
@@ -37,7 +39,8 @@ impl Project {
         let (Some(parent), Some(entry)) = (file.parent(), file.file_name()) else {
             return Err(format!("{shown} is not a file"));
         };
-        let folder = Folder::open(parent, entry)?;
+        let mut folder = Folder::open(parent, entry)?;
+        let settings = settings::read(&mut folder)?;
         let stem = file.file_stem().unwrap_or(entry);
         let name = match folder.real_path().file_name() {
             Some(folder_name) if is_main(&file) => folder_name,
@@ -47,6 +50,7 @@ impl Project {
             name: name.to_string_lossy().into_owned(),
             entry: entry.to_string_lossy().into_owned(),
             folder,
+            settings,
         })
     }
 
@@ -73,12 +77,17 @@ impl Project {
             folder,
             entry,
             name,
+            settings: Settings::default(),
         })
     }
 
-    /// Translates the program under its own name, unless `options` gives another.
+    /// Translates the program with its settings. A name in `options` is also its title and save.
     pub fn translate(&self, options: &Options) -> Translation {
         let mut options = options.clone();
+        options.settings = self.settings.clone();
+        if options.name.is_some() {
+            (options.settings.title, options.settings.save) = (None, None);
+        }
         options.name.get_or_insert_with(|| self.name.clone());
         options.embed.extend(self.folder.requested().cloned());
         translate(&self.entry, &options, &self.folder)

@@ -13,7 +13,7 @@ use crate::text::silence::is_silenced;
 use crate::text::sources::{FileId, Sources};
 pub use dialect::Dialect;
 pub use module::{Interface, Module};
-pub use options::{Options, Target};
+pub use options::{Options, Settings, Target};
 
 /// For all the files of one program together.
 const MOST_SOURCE_BYTES: usize = 16 << 20;

@@ -1,6 +1,7 @@
 //! What a translation is asked for.
 
 use super::Dialect;
+use crate::assets::Icon;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Target {
@@ -9,6 +10,15 @@ pub enum Target {
     Executable,
     /// A module that a Rust program calls, and exchanges values with.
     Embedded,
+}
+
+/// What a project's `ipl2rs.toml` says.
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    /// By default the program's name, as is `save`.
+    pub title: Option<String>,
+    pub save: Option<String>,
+    pub icon: Option<Icon>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -20,8 +30,9 @@ pub struct Options {
     pub no_infer: bool,
     /// Also looks for hints. A host's build has no use for them, and might deny what it shows.
     pub hints: bool,
-    /// The program's title and the name of its save file. By default, the entry file's stem.
+    /// What the program is called. By default, the entry file's stem.
     pub name: Option<String>,
+    pub settings: Settings,
     /// Assets to carry besides those that the program names.
     pub embed: Vec<String>,
     /// Sources and assets become files in this folder, instead of long literals.

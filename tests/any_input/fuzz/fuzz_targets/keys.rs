@@ -7,6 +7,9 @@ use ipl_rt::internal::{Bundle, host};
 
 static BUNDLE: Bundle = Bundle {
     name: "fuzz",
+    title: "fuzz",
+    save: "fuzz",
+    icon: None,
     files: &[],
     assets: &[],
 };

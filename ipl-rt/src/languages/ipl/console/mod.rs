@@ -71,7 +71,7 @@ fn start(bundle: &'static Bundle, options: &Options, program: Program, caller: C
     } else {
         window::check_display()
     };
-    let game = match display.and_then(|()| Session::open(bundle.name, options)) {
+    let game = match display.and_then(|()| Session::open(bundle.save, options)) {
         Ok(session) => Game {
             bundle,
             session,

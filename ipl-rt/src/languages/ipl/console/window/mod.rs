@@ -44,9 +44,9 @@ enum Progress {
 pub(super) fn run(game: Game, caller: Caller) -> Stop {
     let link = Arc::new(Link::default());
     let progress = Rc::new(RefCell::new(Progress::NotStarted));
-    let title = game.bundle.name;
+    let bundle = game.bundle;
     let opened = opening::open(
-        title,
+        bundle,
         caller,
         show(game, caller, link.clone(), progress.clone()),
     );

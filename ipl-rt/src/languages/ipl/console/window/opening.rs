@@ -11,6 +11,7 @@ use macroquad::miniquad::conf::{Conf, Icon, LinuxBackend, Platform};
 use crate::languages::ipl::console::machine::font;
 use crate::languages::ipl::console::machine::picture::{HEIGHT, WIDTH};
 use crate::languages::ipl::console::{Caller, failure};
+use crate::process::Bundle;
 use crate::process::executable::report;
 
 const FIRST_SCALE: usize = 3;
@@ -40,7 +41,7 @@ fn is_set(variable: &str) -> bool {
 
 /// Runs `content` in a window, until it ends or the window is closed.
 pub fn open(
-    title: &str,
+    bundle: &Bundle,
     caller: Caller,
     content: impl Future<Output = ()> + 'static,
 ) -> Result<(), String> {
@@ -56,7 +57,7 @@ pub fn open(
         }
     }));
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
-        Window::from_config(configuration(title), async {
+        Window::from_config(configuration(bundle), async {
             IS_OPEN.store(true, Ordering::Relaxed);
             content.await;
         });
@@ -82,17 +83,17 @@ fn explain(panic: Option<&str>) -> String {
     format!("cannot open the game's window: {reason}; {ADVICE}")
 }
 
-fn configuration(title: &str) -> Conf {
+fn configuration(bundle: &Bundle) -> Conf {
     Conf {
-        window_title: title.replace('\0', ""),
+        window_title: bundle.title.replace('\0', ""),
         window_width: (WIDTH * FIRST_SCALE) as i32,
         window_height: (HEIGHT * FIRST_SCALE) as i32,
         // Otherwise the system may blur the picture by scaling it once more.
         high_dpi: true,
         icon: Some(Icon {
-            small: icon(),
-            medium: icon(),
-            big: icon(),
+            small: icon(bundle),
+            medium: icon(bundle),
+            big: icon(bundle),
         }),
         platform: Platform {
             linux_backend: match is_set("DISPLAY") {
@@ -106,9 +107,16 @@ fn configuration(title: &str) -> Conf {
     }
 }
 
-/// The font's heart, as a square of RGBA pixels.
-fn icon<const BYTES: usize>() -> [u8; BYTES] {
+/// The game's own or else the font's heart, as a square of RGBA pixels.
+fn icon<const BYTES: usize>(bundle: &Bundle) -> [u8; BYTES] {
     let side = (BYTES / 4).isqrt();
+    if let Some(own) = bundle.icon {
+        return std::array::from_fn(|index| {
+            let place = [index / 4 % side, index / 4 / side];
+            let [x, y] = place.map(|at| at * Bundle::ICON_SIDE / side);
+            own[(y * Bundle::ICON_SIDE + x) * 4 + index % 4]
+        });
+    }
     std::array::from_fn(|index| {
         let [x, y] = [index / 4 % side, index / 4 / side].map(|at| at * 8 / side);
         let is_ink = font::glyph(0).has_ink(x, y);
