@@ -52,6 +52,8 @@ pub struct Facts {
 pub struct Demands {
     /// Variables that are searched for by name.
     pub variables: BTreeSet<VariableId>,
+    /// Those among them that a string may name.
+    pub named_by_text: BTreeSet<VariableId>,
     pub scopes: BTreeSet<ScopeId>,
     /// Instances that are called through a method value.
     pub entries: BTreeSet<InstanceId>,

@@ -316,6 +316,7 @@ impl Walker<'_, '_> {
     /// The variables are searched for at run time, so they must be there to find.
     pub(super) fn demand(&mut self, found: &Found) {
         let variables = found.hits.iter().map(|hit| hit.variable);
+        self.facts.demands.named_by_text.extend(variables.clone());
         self.facts.demands.variables.extend(variables);
     }
 
