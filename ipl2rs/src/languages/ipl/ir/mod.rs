@@ -13,6 +13,8 @@ pub(crate) use table::ids;
 pub use table::{Id, Table};
 pub use tree::*;
 
+use crate::text::sources::Span;
+
 ids! {
     FunctionId,
     ScopeId,
@@ -46,6 +48,9 @@ pub struct Program {
     /// A Rust host gets its result.
     pub is_embedded: bool,
     pub mentions: Mentions,
+    /// For editors: each name that the text declares, and the text of each block's scope.
+    pub declared_names: Vec<(Span, ScopeId)>,
+    pub blocks: Vec<(Span, ScopeId)>,
 }
 
 /// What the text alone says about the parts of the runtime that a program needs.

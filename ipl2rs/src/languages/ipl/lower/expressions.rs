@@ -206,6 +206,7 @@ impl Lowerer<'_, '_> {
         let scope = self.program.scopes.push(literal);
         let mut lowered = Vec::new();
         for (name, value) in entries {
+            self.program.declared_names.push((name.span, scope));
             let name = self.program.symbols.intern(&name.text);
             self.bound_names.insert(name);
             let variable = (!self.program.scopes[scope].by_name.contains_key(&name)).then(|| {

@@ -26,6 +26,8 @@ type Tree = Rc<Vec<ast::Statement>>;
 /// The parsed files, which outlive one run of lowering.
 #[derive(Default)]
 pub struct Files {
+    /// Statements with errors are left out, so that an editor can ask about the others.
+    pub is_forgiving: bool,
     trees: BTreeMap<FileId, Result<Tree, Vec<Diagnostic>>>,
     listing: Option<Vec<String>>,
     reported: std::collections::BTreeSet<(Option<Span>, String)>,
@@ -54,7 +56,11 @@ impl Files {
     }
 
     fn parsed(&mut self, unit: &Unit, file: FileId) -> Result<Tree, Vec<Diagnostic>> {
-        let parse = || syntax::parse(file, &unit.sources.file(file).text, Mode::File).map(Rc::new);
+        let text = &unit.sources.file(file).text;
+        let parse = || match self.is_forgiving {
+            true => Ok(Rc::new(syntax::recover(file, text))),
+            false => syntax::parse(file, text, Mode::File).map(Rc::new),
+        };
         self.trees.entry(file).or_insert_with(parse).clone()
     }
 

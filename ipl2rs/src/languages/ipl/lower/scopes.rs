@@ -72,6 +72,7 @@ impl Lowerer<'_, '_> {
     }
 
     fn parameter(&mut self, name: &ast::Name) -> Option<VariableId> {
+        (self.program.declared_names).push((name.span, self.builder.scope));
         let name = self.bind(&name.text);
         let (id, is_new) = self.variable(name)?;
         let variable = &mut self.program.variables[id];
@@ -151,6 +152,7 @@ impl Lowerer<'_, '_> {
             }) if is_definition => (*node, Some(*function)),
             _ => (self.builder.next_node(), None),
         };
+        (self.program.declared_names).push((name.span, self.builder.scope));
         let name = self.bind(&name.text);
         let found = self.variable(name);
         if let Some((id, is_new)) = found {

@@ -134,6 +134,11 @@ impl Lowerer<'_, '_> {
                 Statement::Synchronized(lock, body)
             }
         };
+        match &lowered {
+            Statement::Block(scope, _) => self.program.blocks.push((span, *scope)),
+            Statement::Switch(switch) => self.program.blocks.push((span, switch.scope)),
+            _ => {}
+        }
         out.push(lowered);
     }
 

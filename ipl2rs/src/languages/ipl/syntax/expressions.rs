@@ -101,7 +101,9 @@ impl Parser<'_> {
         if self.previous().kind != Kind::Invalid {
             self.report(Diagnostic::error(target.span, "this cannot be assigned to").help(help));
         }
-        Box::new(target)
+        // Even the tree of a file with errors can be lowered.
+        let (kind, span) = (Name(String::new()), target.span);
+        Box::new(Expression { kind, span })
     }
 
     fn conditional(&mut self) -> Parsed<Expression> {

@@ -3,14 +3,14 @@
 pub mod ast;
 mod expressions;
 mod hints;
-mod lexer;
+pub mod lexer;
 mod literals;
 mod parser;
 mod recovery;
 mod statements;
 #[cfg(test)]
 mod tests;
-mod token;
+pub mod token;
 
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::FileId;
@@ -33,6 +33,12 @@ pub fn parse(file: FileId, text: &str, mode: Mode) -> Result<Vec<ast::Statement>
     }
     errors.sort_by_key(|error| error.span);
     Err(errors)
+}
+
+/// The statements that can be read, whatever errors lie between them.
+pub fn recover(file: FileId, text: &str) -> Vec<ast::Statement> {
+    let (tokens, _) = lexer::tokenize(file, text);
+    parser::Parser::new(text, tokens, Mode::File).file()
 }
 
 /// What a block captures and returns.

@@ -323,6 +323,7 @@ impl Parser<'_> {
         }
         self.semicolon()?;
         Ok(match word {
+            _ if !has_target => StatementKind::Empty,
             "break" => StatementKind::Break(label),
             _ => StatementKind::Continue(label),
         })
