@@ -10,6 +10,10 @@ fn main() -> io::Result<()> {
         return Ok(());
     }
     let variable = |name| PathBuf::from(env::var_os(name).expect("Cargo sets this"));
+    println!(
+        "cargo::rustc-env=IPL2RS_HOST={}",
+        variable("TARGET").display()
+    );
     let root = variable("DEP_IPL_RT_ROOT");
     println!("cargo::rerun-if-changed={}", root.join("src").display());
 

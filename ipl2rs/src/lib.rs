@@ -13,6 +13,8 @@ mod embedded;
 mod languages;
 mod pipeline;
 mod project;
+#[cfg(feature = "cli")]
+mod shipping;
 mod text;
 #[cfg(feature = "cli")]
 mod toolchain;

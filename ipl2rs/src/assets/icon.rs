@@ -32,6 +32,29 @@ impl Icon {
         Ok(Icon { side, pixels })
     }
 
+    /// That of a game that has none of its own.
+    #[cfg(feature = "cli")]
+    pub fn heart() -> Icon {
+        const ROWS: [u8; 8] = [0x00, 0x66, 0xff, 0xff, 0xff, 0x7e, 0x3c, 0x18];
+        let pixel = |index: usize| match ROWS[index / 8] >> (index % 8) & 1 {
+            0 => [0; 4],
+            _ => [232, 48, 72, 255],
+        };
+        let pixels = (0..64).map(pixel).collect();
+        Icon { side: 8, pixels }
+    }
+
+    #[cfg(feature = "cli")]
+    pub fn png(&self, side: usize) -> Vec<u8> {
+        let mut png = Vec::new();
+        let mut encoder = png::Encoder::new(&mut png, side as u32, side as u32);
+        encoder.set_color(png::ColorType::Rgba);
+        (encoder.write_header())
+            .and_then(|mut writer| writer.write_image_data(&self.scaled(side)))
+            .expect("the pixels fit the header");
+        png
+    }
+
     /// Its RGBA bytes at another size. Enlarged pixels stay sharp.
     pub fn scaled(&self, side: usize) -> Vec<u8> {
         let covered = |at: usize| {

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 
+use super::output::WEB;
 use crate::unit::Dialect;
 
 /// Compiles IPL, the game language of simpleJ, to native executables through Rust.
@@ -47,6 +48,9 @@ pub enum Command {
         /// Optimise a game as `build` does, which takes longer
         #[arg(long)]
         release: bool,
+        /// Build NAME.html here, and open it in a browser
+        #[arg(long, value_parser = [WEB], conflicts_with = "watch")]
+        target: Option<String>,
         /// For the program, such as `-- --headless --frames 100`
         #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
         arguments: Vec<OsString>,
@@ -58,8 +62,8 @@ pub enum Command {
         /// Where to put the executable [default: the program's name]
         #[arg(short, long, value_name = "EXE")]
         output: Option<PathBuf>,
-        /// Build for another platform, such as x86_64-pc-windows-gnu
-        #[arg(long, value_name = "TRIPLE")]
+        /// Build for another platform: `web` for a page, or a triple such as x86_64-pc-windows-gnu
+        #[arg(long, value_name = "web|TRIPLE")]
         target: Option<String>,
     },
     /// Write the program as Rust

@@ -2,10 +2,12 @@
 
 mod arguments;
 mod assets;
+mod browser;
 mod build;
 mod emit;
 mod json;
 mod new;
+mod output;
 mod report;
 mod watch;
 
@@ -30,8 +32,15 @@ fn execute(command: Command) -> Result<ExitCode> {
         Command::New { name } => new::new(&name)?,
         Command::Run {
             input,
+            target: Some(target),
+            arguments,
+            ..
+        } => browser::open(&build::build(&input, None, Some(&target))?, &arguments)?,
+        Command::Run {
+            input,
             watch,
             release,
+            target: None,
             arguments,
         } => {
             let profile = if release {
@@ -46,7 +55,7 @@ fn execute(command: Command) -> Result<ExitCode> {
             input,
             output,
             target,
-        } => build::build(&input, output, target.as_deref())?,
+        } => drop(build::build(&input, output, target.as_deref())?),
         Command::Emit { input, output } => emit::emit(&input, output.as_deref())?,
         Command::Check {
             input,

@@ -10,9 +10,10 @@ use serde_json::Value;
 use super::cache::{Cache, Entry, Kind};
 use super::runtime::Runtime;
 use super::tools::{self, Compiler, status};
-use super::{Crate, Files, package, write_files};
+use super::{Crate, Files, package, target, write_files};
 
 const NATIVE_PATHS: &str = "native-paths";
+pub const GRAPHICS_SCRIPT: &str = "gl.js";
 
 /// The compiled runtime and all that it depends on, in one folder.
 pub struct Libraries {
@@ -74,6 +75,15 @@ pub fn cross_compile(
         built.next().context("cargo made no executable")?,
         executable,
     )?;
+    // Taking it from miniquad's own sources keeps the two of one version.
+    let miniquad = messages.iter().find(|m| m["target"]["name"] == "miniquad");
+    let manifest = miniquad.and_then(|m| m["manifest_path"].as_str());
+    if let Some(manifest) = manifest.filter(|_| triple == target::WEB) {
+        let script = Path::new(manifest)
+            .with_file_name("js")
+            .join(GRAPHICS_SCRIPT);
+        fs::copy(script, executable.with_file_name(GRAPHICS_SCRIPT))?;
+    }
     Ok(())
 }
 
@@ -111,13 +121,14 @@ impl<'a> Workshop<'a> {
         write_files(folder, &files)?;
 
         let mut cargo = tools::command("cargo", folder);
-        cargo.args(["build", "--release", "--message-format=json", selection]);
+        cargo.args(["rustc", "--release", "--message-format=json", selection]);
         cargo.args(["--target-dir=target", "--target", self.triple]);
         // The user's own settings must not leave the cache with libraries that are slow, or that
         // rustc alone cannot link.
         for setting in ["opt-level=3", "debug-assertions=false", "lto=false"] {
             cargo.arg(format!("--config=profile.release.{setting}"));
         }
+        cargo.arg("--").args(target::link_flags(Some(self.triple)));
         let output = tools::run(cargo.stderr(Stdio::inherit()))?;
         let messages: Vec<Value> = String::from_utf8_lossy(&output.stdout)
             .lines()

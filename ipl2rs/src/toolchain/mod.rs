@@ -7,6 +7,7 @@ mod cache;
 mod cargo;
 mod package;
 mod runtime;
+pub mod target;
 mod tools;
 
 use std::collections::BTreeMap;
@@ -53,6 +54,14 @@ pub enum Profile<'a> {
 pub struct Executable {
     pub path: PathBuf,
     _entry: Entry,
+}
+
+impl Executable {
+    /// For a game that was built for the web: the script through which macroquad reaches WebGL.
+    pub fn graphics_script(&self) -> Result<String> {
+        let script = fs::read_to_string(self.path.with_file_name(cargo::GRAPHICS_SCRIPT));
+        script.context("the cache lacks macroquad's script: run `ipl2rs clean`")
+    }
 }
 
 impl Crate {

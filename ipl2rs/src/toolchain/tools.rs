@@ -8,8 +8,8 @@ use std::process::{Command, Output, Stdio};
 
 use anyhow::{Error, Result, anyhow, bail};
 
-use super::Profile;
 use super::cargo::Libraries;
+use super::{Profile, target};
 
 pub const RUNTIME_LIBRARY: &str = "libipl_rt.rlib";
 pub const OUR_BUG: &str = "this is a bug in ipl2rs, not in your program: please report it";
@@ -85,6 +85,7 @@ pub fn rustc(folder: &Path, libraries: &Libraries, profile: Profile, output: &Pa
                 .iter()
                 .map(|path| format!("-L{path}")),
         )
+        .args(target::link_flags(None))
         .args(rust_flags())
         .arg("-o")
         .arg(output);
@@ -135,6 +136,12 @@ pub fn explain(errors: &str, triple: Option<&str>) -> Error {
         line.strip_prefix("error: linker ")?
             .strip_suffix(" not found")
     });
+    // A target that names this machine has this machine's linker.
+    let triple = triple.filter(|triple| !target::is_native(triple));
+    if let (Some(linker), Some(triple)) = (missing_linker, triple) {
+        let advice = target::linker_advice(triple);
+        return anyhow!("cannot find {linker}, which links programs for {triple}: {advice}");
+    }
     if let Some(linker) = missing_linker {
         return anyhow!("cannot find {linker}, the C compiler that links programs: {INSTALL_C}");
     }
@@ -142,11 +149,10 @@ pub fn explain(errors: &str, triple: Option<&str>) -> Error {
         return anyhow!("the disk that holds the cache is full: `ipl2rs clean` frees some of it");
     }
     match (errors.contains("error: linking with"), triple) {
-        (true, Some(triple)) => anyhow!(
-            "cannot link for {triple}: install a linker for it and name that in \
-             CARGO_TARGET_{}_LINKER\n{errors}",
-            triple.to_uppercase().replace(['-', '.'], "_")
-        ),
+        (true, Some(triple)) => {
+            let advice = target::linker_advice(triple);
+            anyhow!("{errors}\ncannot link for {triple}: {advice}")
+        }
         (true, None) => anyhow!("the C compiler cannot link the program: {INSTALL_C}\n{errors}"),
         (false, _) => anyhow!("rustc refused the generated code; {OUR_BUG}\n{errors}"),
     }
