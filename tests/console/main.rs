@@ -2,6 +2,7 @@
 
 mod clock;
 mod files;
+mod interruption;
 mod saves;
 
 use std::collections::HashMap;

@@ -1,7 +1,7 @@
 //! A process that goes on while a test watches what it writes.
 
 use std::io::{BufRead, BufReader, pipe};
-use std::os::unix::process::CommandExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{Receiver, channel};
 use std::thread;
@@ -41,6 +41,24 @@ impl Background {
             passed += &(line + "\n");
         }
         panic!("no line has {text:?}:\n{passed:.4000}");
+    }
+
+    /// Sends the signal of this number, and checks that the process ends by it.
+    #[track_caller]
+    pub fn end_by(&mut self, signal: i32) {
+        self.send(signal);
+        assert_eq!(self.child.wait().unwrap().signal(), Some(signal));
+    }
+
+    pub fn send(&self, signal: i32) {
+        let kill = format!("kill -{signal} {}", self.id());
+        assert!(
+            Command::new("sh")
+                .args(["-c", &kill])
+                .status()
+                .unwrap()
+                .success()
+        );
     }
 
     /// Its exit status.

@@ -44,7 +44,7 @@ struct Operations {
     type_id: TypeId,
 }
 
-#[expect(private_bounds, reason = "only this crate makes one")]
+#[allow(private_bounds, reason = "only this crate makes one")]
 impl<T: Trace + 'static> Gc<T> {
     const OPERATIONS: &'static Operations = &Operations {
         content: |start| start.cast::<T>(),

@@ -16,6 +16,8 @@ mod thread_end;
 pub use collector::{collect, report_statistics};
 pub use exhaustion::{before_exhaustion, out_of_memory};
 pub(crate) use gc::{Gc, Trace, Visitor};
+#[cfg(feature = "host")]
+pub(crate) use thread_end::collect_before_thread_ends;
 
 /// Makes later threads use the first thread's arena of `malloc`. glibc reserves 128 MiB to start
 /// another, and where that fails it maps a whole page for each allocation.

@@ -1,5 +1,6 @@
 //! Calls in both directions: Rust closures as IPL methods, and Rust tuples as IPL arguments.
 
+use super::entry::KeptBounds;
 use super::{FromIpl, Raw, ToIpl, Value};
 use crate::Error;
 use crate::languages::ipl::value::faults;
@@ -72,24 +73,41 @@ impl<T: ToIpl, E: Into<Box<dyn std::error::Error>>> Outcome for Result<T, E> {
     }
 }
 
+/// A host's closure. It may be dropped while an error leaves the program, and use IPL then.
+struct Foreign<Body>(Option<Body>);
+
+impl<Body> Drop for Foreign<Body> {
+    fn drop(&mut self) {
+        let _kept = (fault::SetAside::pending(), KeptBounds::here());
+        self.0 = None;
+    }
+}
+
+impl<Body: Fn(&str, &[Raw]) -> Result<Value, Error>> Foreign<Body> {
+    fn call(&self, name: &str, arguments: &[Raw]) -> Result<Value, Error> {
+        let _kept = KeptBounds::here();
+        (self.0.as_ref()).map_or(Ok(Value::NULL), |body| body(name, arguments))
+    }
+}
+
 fn method(
     name: &str,
     arity: usize,
     body: impl Fn(&str, &[Raw]) -> Result<Value, Error> + 'static,
 ) -> Value {
-    let name = name.to_owned();
-    Value(Raw::host_method(move |arguments| {
+    let (name, body) = (name.to_owned(), Foreign(Some(body)));
+    Value::of(Raw::host_method(move |arguments| {
         if arguments.len() != arity {
             return Err(faults::argument_count(&name, arity, arguments.len()));
         }
         // The closure may print too.
         output::flush()?;
-        Ok(body(&name, arguments).map_err(fault::resume)?.0)
+        Ok(body.call(&name, arguments).map_err(fault::resume)?.0)
     }))
 }
 
 fn parameter<T: FromIpl>(method: &str, arguments: &[Raw], index: usize) -> Result<T, Error> {
-    T::from_ipl(&Value(arguments[index].clone()))
+    T::from_ipl(&Value::of(arguments[index].clone()))
         .map_err(|error| error.within(format_args!("argument {} of `{method}`", index + 1)))
 }
 

@@ -1,7 +1,7 @@
 //! The way from Rust into IPL, and the way back for its errors.
 //!
 //! Nothing tells how much stack a host's thread has left, so IPL runs on one of its own, which
-//! each thread maps once.
+//! each thread maps once. A closure that calls back from yet another stack gets a further one.
 
 use std::cell::Cell;
 use std::fmt::Display;
@@ -9,10 +9,11 @@ use std::panic::Location;
 
 use corosensei::stack::DefaultStack;
 
-use crate::Error;
 use crate::process::error::Frame;
 use crate::process::fault::{self, Fault, Stop};
-use crate::process::{output, stack};
+use crate::process::output;
+use crate::process::stack::{self, Bounds};
+use crate::{Error, heap};
 
 /// Only the pages that calls reach are ever backed by memory.
 const STACK_SIZE: usize = if usize::BITS < 64 {
@@ -23,6 +24,11 @@ const STACK_SIZE: usize = if usize::BITS < 64 {
 /// A host's closure, called at the greatest depth, has as much as a new thread would.
 const STACK_RESERVE: usize = 2 << 20;
 
+/// Recursion through a host's stacks must end before the system refuses to map more.
+const MOST_STACKS: usize = 4096;
+/// A longer path into a value would bury the message.
+const MOST_PARTS: u8 = 16;
+
 struct Stack {
     memory: DefaultStack,
     size: usize,
@@ -30,6 +36,36 @@ struct Stack {
 
 thread_local! {
     static IDLE_STACK: Cell<Option<Stack>> = const { Cell::new(None) };
+    static STACKS_IN_USE: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Brings back the bounds of the stack that it was made on, whatever a host's code does meanwhile.
+/// That code may panic, or switch between coroutines that each run IPL.
+pub struct KeptBounds(Bounds);
+
+impl KeptBounds {
+    pub fn here() -> KeptBounds {
+        KeptBounds(Bounds::current())
+    }
+}
+
+impl Drop for KeptBounds {
+    fn drop(&mut self) {
+        self.0.apply();
+    }
+}
+
+/// A stay on one of our stacks.
+struct Stay(KeptBounds);
+
+impl Drop for Stay {
+    fn drop(&mut self) {
+        STACKS_IN_USE.set(STACKS_IN_USE.get() - 1);
+        // Coroutines may end in any order, so the earlier bounds may be those of a dead stack.
+        if STACKS_IN_USE.get() == 0 && !self.0.0.hold_caller() {
+            self.0.0 = Bounds::NONE;
+        }
+    }
 }
 
 impl Stack {
@@ -43,16 +79,10 @@ impl Stack {
     }
 
     fn run<T>(&mut self, body: impl FnOnce() -> T) -> T {
-        /// The limit ends even if a host's closure panics.
-        struct Release;
-        impl Drop for Release {
-            fn drop(&mut self) {
-                stack::release();
-            }
-        }
-        let _release = Release;
+        STACKS_IN_USE.set(STACKS_IN_USE.get() + 1);
+        let _stay = Stay(KeptBounds::here());
         corosensei::on_stack(&mut self.memory, || {
-            stack::allow(self.size - STACK_RESERVE);
+            Bounds::below_here(self.size, STACK_RESERVE).apply();
             body()
         })
     }
@@ -61,8 +91,15 @@ impl Stack {
 /// Runs `body`, which may call IPL methods. An error with no place gets that of the host's call.
 #[track_caller]
 pub fn enter<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
-    if stack::is_limited() {
+    let bounds = Bounds::current();
+    if bounds.hold_caller() {
+        bounds.check_for_host().map_err(caught)?;
         return body();
+    }
+    if STACKS_IN_USE.get() == MOST_STACKS {
+        return Err(Error::new(
+            "the calls are nested too deeply, through other stacks",
+        ));
     }
     let location = Location::caller();
     let idle = IDLE_STACK.try_with(Cell::take).ok().flatten();
@@ -71,15 +108,13 @@ pub fn enter<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
         .and_then(|mut stack| {
             let outcome = stack.run(body);
             // Runaway recursion has touched every page, and unmapping gives them back.
-            if !outcome
-                .as_ref()
-                .is_err_and(|error| error.omitted_frames > 0)
-            {
+            if !stack::take_overflow() {
                 let _ = IDLE_STACK.try_with(|idle| idle.set(Some(stack)));
             }
             outcome
         });
     let flushed = flush();
+    heap::collect_before_thread_ends();
     (outcome.and_then(|value| flushed.map(|()| value))).map_err(|error| error.or_at(location))
 }
 
@@ -87,7 +122,7 @@ pub fn enter<T>(body: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
 fn flush() -> Result<(), Error> {
     match output::flush().map_err(fault::take_resolved) {
         Err(Stop::Error(error)) => Err(error),
-        Ok(()) | Err(Stop::Exit(_)) => Ok(()),
+        _ => Ok(()),
     }
 }
 
@@ -99,6 +134,7 @@ pub fn caught(fault: Fault) -> Error {
 pub fn stopped(stop: Stop) -> Error {
     match stop {
         Stop::Error(error) => error,
+        Stop::Panic(payload) => std::panic::resume_unwind(payload),
         Stop::Exit(0) => Error::new("the program was stopped before it gave a result"),
         Stop::Exit(status) => Error::new(format!("the program ended with status {status}")),
     }
@@ -107,7 +143,8 @@ pub fn stopped(stop: Stop) -> Error {
 impl Error {
     /// Says which part of a conversion failed.
     pub(super) fn within(mut self, part: impl Display) -> Error {
-        if self.frames.is_empty() {
+        if self.frames.is_empty() && self.named_parts < MOST_PARTS {
+            self.named_parts += 1;
             self.message = format!("{part}: {}", self.message);
         }
         self

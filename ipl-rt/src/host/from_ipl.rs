@@ -32,7 +32,8 @@ use crate::languages::ipl::value::View;
 /// ```
 #[diagnostic::on_unimplemented(
     message = "an IPL value cannot be converted to `{Self}`",
-    note = "use an owned type that is `FromIpl`, the wrapper `Serde`, or `ipl_rt::Value`"
+    note = "use an owned type that is `FromIpl`, the wrapper `Serde`, or `ipl_rt::Value`",
+    note = "to ignore a result, write `let () = ...?;`"
 )]
 pub trait FromIpl: Sized {
     /// Fails if the value is of another kind, or does not fit.
@@ -137,12 +138,11 @@ pub(super) fn array(value: &Value) -> Result<Raw, Error> {
 fn sequence<T: FromIpl, All: FromIterator<T>>(value: &Value) -> Result<All, Error> {
     let array = array(value)?;
     let elements = array.as_elements().iter().enumerate();
-    elements
-        .map(|(index, slot)| {
-            T::from_ipl(&Value(slot.get()))
-                .map_err(|error| error.within(format_args!("element {index}")))
-        })
-        .collect()
+    let converted = elements.map(|(index, slot)| {
+        T::from_ipl(&Value::of(slot.get()))
+            .map_err(|error| error.within(format_args!("element {index}")))
+    });
+    enter(|| converted.collect())
 }
 
 macro_rules! sequences {
@@ -194,7 +194,8 @@ pub(super) fn entries(
     value: &Value,
 ) -> Result<impl Iterator<Item = (Value, Value)> + use<>, Error> {
     let entries = value.0.to_env().and_then(|env| env.entries());
-    Ok((entries.map_err(caught)?.into_iter()).map(|(name, value)| (Value(name), Value(value))))
+    Ok((entries.map_err(caught)?.into_iter())
+        .map(|(name, value)| (Value::of(name), Value::of(value))))
 }
 
 /// The number or boolean whose text a name is, since names are always strings.
@@ -204,7 +205,7 @@ pub(super) fn spelled(name: &Value) -> Option<Value> {
     let float = || text.parse::<f64>().ok().map(Raw::from);
     let boolean = || text.parse::<bool>().ok().map(Raw::from);
     let value = integer().or_else(float).or_else(boolean)?;
-    (value.to_string() == text).then_some(Value(value))
+    (value.to_string() == text).then_some(Value::of(value))
 }
 
 fn map<K: FromIpl, V: FromIpl, All: FromIterator<(K, V)>>(value: &Value) -> Result<All, Error> {
@@ -212,11 +213,10 @@ fn map<K: FromIpl, V: FromIpl, All: FromIterator<(K, V)>>(value: &Value) -> Resu
         let key = K::from_ipl(name).or_else(|error| K::from_ipl(&spelled(name).ok_or(error)?));
         Ok((key?, V::from_ipl(value)?))
     };
-    entries(value)?
-        .map(|(name, value)| {
-            entry(&name, &value).map_err(|error: Error| error.within(format_args!("`{name}`")))
-        })
-        .collect()
+    let named = |(name, value)| {
+        entry(&name, &value).map_err(|error: Error| error.within(format_args!("`{name}`")))
+    };
+    enter(|| entries(value)?.map(named).collect())
 }
 
 impl<K: FromIpl + Eq + Hash, V: FromIpl, S: BuildHasher + Default> FromIpl for HashMap<K, V, S> {

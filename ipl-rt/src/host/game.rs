@@ -4,13 +4,14 @@ use std::ffi::OsString;
 use std::panic::Location;
 use std::sync::mpsc;
 
-use super::entry::{caught, stopped};
+use super::entry::stopped;
 use super::program::{Captures, result, result_of_stop};
 use super::{FromIpl, Raw};
 use crate::Error;
 use crate::languages::ipl::console;
 use crate::process::fault::{self, Stop};
-use crate::process::{self, Bundle, output};
+use crate::process::output::Sink;
+use crate::process::{self, Bundle};
 
 /// Like [`run`](super::run), in the console. It returns when the window closes or, headless, when
 /// the run ends. `arguments` are those that an executable takes.
@@ -23,20 +24,17 @@ pub fn play<T: FromIpl + Send + 'static, Returned: Into<Raw> + 'static>(
 ) -> Result<T, Error> {
     let location = Location::caller();
     let (send_result, results) = mpsc::channel();
-    let (send_output, printed) = mpsc::channel();
-    let is_captured = output::is_captured();
+    let sink = Sink::current();
     let stop = console::play(bundle, arguments.into_iter().map(Into::into), move || {
-        if is_captured {
-            output::forward(send_output);
+        if let Some(sink) = sink {
+            sink.take_over_thread();
         }
-        Captures::offer(fill).map_err(fault::resume)?;
+        let _offer = Captures::offer(fill).map_err(fault::resume)?;
         let value = result(program()?.into()).map_err(fault::resume)?;
         // The host has gone if it gave up waiting for this thread.
         let _ = send_result.send(value);
         Ok(())
     });
-    let bytes: Vec<u8> = printed.try_iter().flatten().collect();
-    output::write(&bytes).map_err(caught)?;
     let outcome = match stop {
         Stop::Exit(0) => results.try_recv().or_else(|_| result_of_stop(stop)),
         _ => Err(stopped(stop)),

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::entry::KeptBounds;
 use super::{IntoIpl, Raw};
 use crate::Error;
 use crate::languages::ipl::library::modules;
@@ -39,6 +40,7 @@ pub fn register_module(
     let title = format!("module {name:?}");
     let run = move || {
         output::flush()?;
+        let _kept = KeptBounds::here();
         let mut module = Module {
             defined: Vec::new(),
         };

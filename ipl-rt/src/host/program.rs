@@ -1,6 +1,7 @@
 //! Running a whole program for a host.
 
 use std::cell::RefCell;
+use std::mem::ManuallyDrop;
 
 use super::entry::{enter, stopped};
 use super::{FromIpl, IntoIpl, Raw, Value};
@@ -14,18 +15,35 @@ pub struct Captures(Vec<(&'static str, Raw)>);
 
 thread_local! {
     /// Those of the program that is starting, until it takes them.
-    static CAPTURES: RefCell<Captures> = const { RefCell::new(Captures(Vec::new())) };
+    static CAPTURES: ManuallyDrop<RefCell<Captures>> =
+        const { ManuallyDrop::new(RefCell::new(Captures(Vec::new()))) };
+}
+
+/// Puts back the captures of a program that a destructor interrupted as it started.
+pub(super) struct Offer(Captures);
+
+impl Offer {
+    fn exchange(&mut self) {
+        CAPTURES.with(|current| std::mem::swap(&mut *current.borrow_mut(), &mut self.0));
+    }
+}
+
+impl Drop for Offer {
+    fn drop(&mut self) {
+        self.exchange();
+    }
 }
 
 impl Captures {
     /// Leaves what `fill` adds for the program that this thread runs next.
     pub(super) fn offer(
         fill: impl FnOnce(&mut Captures) -> Result<(), Error>,
-    ) -> Result<(), Error> {
+    ) -> Result<Offer, Error> {
         let mut captures = Captures(Vec::new());
         fill(&mut captures)?;
-        drop(CAPTURES.replace(captures));
-        Ok(())
+        let mut offer = Offer(captures);
+        offer.exchange();
+        Ok(offer)
     }
 
     pub fn add<Kind>(
@@ -43,7 +61,8 @@ impl Captures {
 
 /// A program calls this once for each `$name`, before it does anything else.
 pub fn capture(name: &str) -> Raw {
-    CAPTURES.with_borrow_mut(|Captures(captures)| {
+    CAPTURES.with(|captures| {
+        let Captures(captures) = &mut *captures.borrow_mut();
         let index = captures.iter().position(|capture| capture.0 == name);
         index.map_or(Raw::UNSET, |index| captures.swap_remove(index).1)
     })
@@ -57,7 +76,7 @@ pub fn run<T: FromIpl, Returned: Into<Raw>>(
     fill: impl FnOnce(&mut Captures) -> Result<(), Error>,
 ) -> Result<T, Error> {
     enter(|| {
-        Captures::offer(fill)?;
+        let _offer = Captures::offer(fill)?;
         match program() {
             Ok(value) => result(value.into()),
             Err(fault) => result_of_stop(fault::take(fault, bundle)),
@@ -66,7 +85,7 @@ pub fn run<T: FromIpl, Returned: Into<Raw>>(
 }
 
 pub(super) fn result<T: FromIpl>(value: Raw) -> Result<T, Error> {
-    T::from_ipl(&Value(value)).map_err(|error| error.within("the result"))
+    T::from_ipl(&Value::of(value)).map_err(|error| error.within("the result"))
 }
 
 /// A program that was stopped without an error has succeeded, unless its value is needed.

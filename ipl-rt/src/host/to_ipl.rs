@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet, VecDeque};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::entry::caught;
+use super::entry::{caught, enter};
 use super::{Raw, Value};
 use crate::Error;
 
@@ -60,13 +60,13 @@ impl ToIpl for () {
 
 impl ToIpl for bool {
     fn to_ipl(&self) -> Result<Value, Error> {
-        Ok(Value(Raw::from(*self)))
+        Ok(Value::of(Raw::from(*self)))
     }
 }
 
 impl ToIpl for f64 {
     fn to_ipl(&self) -> Result<Value, Error> {
-        Ok(Value(Raw::from(*self)))
+        Ok(Value::of(Raw::from(*self)))
     }
 }
 
@@ -87,7 +87,7 @@ macro_rules! integers {
         impl ToIpl for $integer {
             fn to_ipl(&self) -> Result<Value, Error> {
                 let too_large = |_| Error::new(format!("{self} does not fit IPL's 32-bit integers"));
-                Ok(Value(Raw::from(i32::try_from(*self).map_err(too_large)?)))
+                Ok(Value::of(Raw::from(i32::try_from(*self).map_err(too_large)?)))
             }
         }
     )*};
@@ -97,7 +97,7 @@ integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
 impl ToIpl for str {
     fn to_ipl(&self) -> Result<Value, Error> {
-        Raw::from_text(self).map(Value).map_err(caught)
+        Raw::from_text(self).map(Value::of).map_err(caught)
     }
 }
 
@@ -134,14 +134,14 @@ impl<T: ToIpl + ToOwned + ?Sized> ToIpl for Cow<'_, T> {
 fn array<T: ToIpl>(items: impl ExactSizeIterator<Item = T>) -> Result<Value, Error> {
     let array = Raw::unset_array(items.len()).map_err(caught)?;
     for (index, (slot, item)) in array.as_elements().iter().zip(items).enumerate() {
-        let element = item.to_ipl();
+        let element = enter(|| item.to_ipl());
         slot.set(
             element
                 .map_err(|error| error.within(format_args!("element {index}")))?
                 .0,
         );
     }
-    Ok(Value(array))
+    Ok(Value::of(array))
 }
 
 macro_rules! sequences {
@@ -180,9 +180,8 @@ fn environment<K: ToIpl, V: ToIpl>(entries: impl Iterator<Item = (K, V)>) -> Res
     let environment = Value::environment();
     for (key, value) in entries {
         let name = name(&key.to_ipl()?)?;
-        let value = value
-            .to_ipl()
-            .map_err(|error| error.within(format_args!("`{name}`")))?;
+        let value =
+            enter(|| value.to_ipl()).map_err(|error| error.within(format_args!("`{name}`")))?;
         environment.store(&name, value)?;
     }
     Ok(environment)

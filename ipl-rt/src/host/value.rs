@@ -25,13 +25,28 @@ use crate::languages::ipl::value::{Shape, Slot, faults, operators};
 /// # Ok::<(), ipl_rt::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Value(pub(super) Raw);
+pub struct Value(pub(super) Raw, Held);
+
+/// Is dropped after the reference, which may have been the last to a cycle.
+#[derive(Clone)]
+struct Held;
+
+impl Drop for Held {
+    #[inline]
+    fn drop(&mut self) {
+        crate::heap::collect_before_thread_ends();
+    }
+}
 
 static NO_NAMES: Shape = Shape::new(9, &[], &[]);
 
 impl Value {
     /// IPL's `null`.
-    pub const NULL: Value = Value(Raw::NULL);
+    pub const NULL: Value = Value::of(Raw::NULL);
+
+    pub(super) const fn of(raw: Raw) -> Value {
+        Value(raw, Held)
+    }
 
     /// Converts Rust data, or makes a method of a closure.
     #[track_caller]
@@ -41,7 +56,7 @@ impl Value {
 
     /// A new environment with no names, as `{}` makes.
     pub fn environment() -> Value {
-        Value(Raw::environment(&NO_NAMES, []))
+        Value::of(Raw::environment(&NO_NAMES, []))
     }
 
     /// Converts it to a Rust type.
@@ -55,7 +70,7 @@ impl Value {
     pub fn get<T: FromIpl>(&self, name: &str) -> Result<T, Error> {
         enter(|| {
             let value = self.0.to_env().and_then(|env| env.get(name));
-            T::from_ipl(&Value(value.map_err(caught)?))
+            T::from_ipl(&Value::of(value.map_err(caught)?))
                 .map_err(|error| error.within(format_args!("`{name}`")))
         })
     }
@@ -70,7 +85,7 @@ impl Value {
     #[track_caller]
     pub fn element<T: FromIpl>(&self, index: usize) -> Result<T, Error> {
         enter(|| {
-            T::from_ipl(&Value(self.slot(index)?.get()))
+            T::from_ipl(&Value::of(self.slot(index)?.get()))
                 .map_err(|error| error.within(format_args!("element {index}")))
         })
     }
@@ -89,7 +104,7 @@ impl Value {
     pub fn call<T: FromIpl, Kinds>(&self, arguments: impl Arguments<Kinds>) -> Result<T, Error> {
         enter(|| {
             let result = arguments.pass(|arguments| self.0.invoke(arguments).map_err(caught))?;
-            T::from_ipl(&Value(result)).map_err(|error| {
+            T::from_ipl(&Value::of(result)).map_err(|error| {
                 let name = self.0.code().map_or("", |code| code.name());
                 error.within(format_args!("the result of `{name}`"))
             })

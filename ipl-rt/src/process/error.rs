@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::bundle::{Bundle, Line};
+
 /// A run-time error: what went wrong, where, and through which calls.
 #[derive(Clone, Debug)]
 pub struct Error {
@@ -9,6 +11,8 @@ pub struct Error {
     /// Innermost first.
     pub(crate) frames: Vec<Frame>,
     pub(crate) omitted_frames: usize,
+    /// How many parts of a value the message names, if a conversion failed.
+    pub(crate) named_parts: u8,
 }
 
 #[derive(Clone, Debug)]
@@ -18,6 +22,18 @@ pub(crate) struct Frame {
     pub file: &'static str,
     pub line: u32,
     pub text: &'static str,
+}
+
+impl Frame {
+    pub fn of(bundle: &Bundle, method: Option<&'static str>, line: Line) -> Option<Frame> {
+        let (file, line) = bundle.locate(line)?;
+        Some(Frame {
+            method,
+            file: file.name,
+            line,
+            text: file.text.lines().nth(line as usize - 1).unwrap_or_default(),
+        })
+    }
 }
 
 /// Longer source lines are cut, so that generated programs do not flood the terminal.
@@ -30,7 +46,14 @@ impl Error {
             message: message.into(),
             frames: Vec::new(),
             omitted_frames: 0,
+            named_parts: 0,
         }
+    }
+
+    pub(crate) fn at(bundle: &Bundle, line: Line, message: String) -> Error {
+        let mut error = Error::new(message);
+        error.frames.extend(Frame::of(bundle, None, line));
+        error
     }
 
     /// What went wrong, without the place.

@@ -7,7 +7,9 @@ use std::thread::{Builder, JoinHandle};
 use super::bundle::Bundle;
 use super::error::Error;
 use super::fault::{self, Result, Stop};
-use super::{output, stack};
+use super::interrupt::Watch;
+use super::output;
+use super::stack::Bounds;
 
 /// Only the pages that calls reach are ever backed by memory.
 const STACK_SIZE: usize = 256 << 20;
@@ -34,9 +36,9 @@ pub fn spawn<T: Send + 'static>(
     loop {
         let body = body.clone();
         let spawned = Builder::new().stack_size(size).spawn(move || {
-            stack::allow(size - STACK_RESERVE);
-            // The first use of a thread-local takes memory, which `out_of_memory` will not have.
-            output::flush_at_exit();
+            Bounds::below_here(size, STACK_RESERVE).apply();
+            let _watch = Watch::start();
+            output::prepare_thread();
             fault::reserve_memory();
             body()
         });
@@ -56,12 +58,9 @@ fn can_allocate(bytes: usize) -> bool {
 
 /// Waits for a thread from [`spawn`] that ends with [`finish`].
 pub fn join(thread: io::Result<JoinHandle<Stop>>) -> Stop {
-    let failure = |message: String| Stop::Error(Error::new(message));
     match thread {
-        Ok(thread) => thread
-            .join()
-            .unwrap_or_else(|_| failure("a bug in ipl2rs".into())),
-        Err(error) => failure(format!("cannot start the program: {error}")),
+        Ok(thread) => thread.join().unwrap_or_else(Stop::Panic),
+        Err(error) => Stop::Error(Error::new(format!("cannot start the program: {error}"))),
     }
 }
 
@@ -78,6 +77,7 @@ pub fn finish(bundle: &Bundle, result: Result<()>) -> Stop {
 pub fn report(stop: Stop) -> ExitCode {
     match stop {
         Stop::Exit(status) => ExitCode::from(status),
+        Stop::Panic(_) => report(Stop::Error(Error::new("a bug in ipl2rs"))),
         Stop::Error(error) => {
             // If standard error is closed, the status is all that can be said.
             let _ = writeln!(io::stderr(), "error: {error}");

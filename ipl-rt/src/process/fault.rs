@@ -3,8 +3,10 @@
 //! [`Fault`] has no size, so a `Result<i32>` comes back in registers. What went wrong waits in
 //! a thread-local, and gains a frame in each method that the fault leaves.
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::fmt::Display;
+use std::mem::ManuallyDrop;
 
 use super::bundle::{Bundle, Line};
 use super::error::{Error, Frame};
@@ -21,6 +23,8 @@ pub enum Stop {
     Error(Error),
     /// It was asked to, and the process should end with this status.
     Exit(u8),
+    /// Its thread panicked, as a host's closure may.
+    Panic(Box<dyn Any + Send>),
 }
 
 /// Runaway recursion leaves millions of frames, of which only the innermost are kept.
@@ -35,7 +39,9 @@ struct Pending {
 }
 
 thread_local! {
-    static PENDING: RefCell<Option<Pending>> = const { RefCell::new(None) };
+    /// It has no destructor, so it works in those of a host's thread-locals.
+    static PENDING: ManuallyDrop<RefCell<Option<Pending>>> =
+        const { ManuallyDrop::new(RefCell::new(None)) };
     static RESERVE: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
 }
 
@@ -44,8 +50,27 @@ pub(super) fn reserve_memory() {
     RESERVE.set(Vec::with_capacity(64 << 10));
 }
 
+fn exchange(new: Option<Pending>) -> Option<Pending> {
+    PENDING.with(|pending| pending.replace(new))
+}
+
+/// Keeps the fault that is under way, if any, from code that runs while this lives.
+pub struct SetAside(Option<Pending>);
+
+impl SetAside {
+    pub fn pending() -> SetAside {
+        SetAside(exchange(None))
+    }
+}
+
+impl Drop for SetAside {
+    fn drop(&mut self) {
+        exchange(self.0.take());
+    }
+}
+
 fn begin(stop: Stop) -> Fault {
-    PENDING.set(Some(Pending {
+    exchange(Some(Pending {
         stop,
         line: None,
         unresolved: Vec::new(),
@@ -54,13 +79,13 @@ fn begin(stop: Stop) -> Fault {
 }
 
 fn update(change: impl FnOnce(&mut Pending)) {
-    PENDING.with_borrow_mut(|pending| pending.as_mut().map(change));
+    PENDING.with(|pending| pending.borrow_mut().as_mut().map(change));
 }
 
 /// Starts a run-time error whose line the caller adds, with [`Locate::at`].
 #[cold]
 pub fn fail(message: impl Display) -> Fault {
-    drop(RESERVE.take());
+    drop(RESERVE.try_with(Cell::take));
     resume(Error::new(message.to_string()))
 }
 
@@ -90,7 +115,7 @@ pub fn take(fault: Fault, bundle: &Bundle) -> Stop {
 
 /// Ends a fault whose frames are all resolved, as they are after a call of a method value.
 pub fn take_resolved(_: Fault) -> Stop {
-    PENDING.take().map_or(Stop::Exit(1), |pending| pending.stop)
+    exchange(None).map_or(Stop::Exit(1), |pending| pending.stop)
 }
 
 impl Pending {
@@ -138,18 +163,9 @@ impl Fault {
             let Stop::Error(error) = &mut pending.stop else {
                 return;
             };
-            error
-                .frames
-                .extend(pending.unresolved.drain(..).filter_map(|(method, line)| {
-                    let (file, line) = bundle.locate(line)?;
-                    let text = file.text.lines().nth(line as usize - 1).unwrap_or_default();
-                    Some(Frame {
-                        method,
-                        file: file.name,
-                        line,
-                        text,
-                    })
-                }));
+            let left = pending.unresolved.drain(..);
+            (error.frames)
+                .extend(left.filter_map(|(method, line)| Frame::of(bundle, method, line)));
         });
         self
     }

@@ -1,4 +1,4 @@
-//! What a running program of any language needs: its files, output, stack and errors.
+//! What a running program of any language needs: its files, output, stack, errors and signals.
 
 pub mod arguments;
 pub mod bundle;
@@ -6,9 +6,13 @@ pub mod decode;
 pub mod error;
 pub mod executable;
 pub mod fault;
+pub mod file_writer;
 pub mod input;
+pub mod interrupt;
 pub mod output;
 pub mod stack;
+mod threads;
 
 pub use bundle::{Asset, Bundle, Line, SourceFile};
 pub use fault::{Fault, Locate, Result, fail, fail_at};
+pub use threads::{background, lock};

@@ -4,9 +4,19 @@ use std::cell::Cell;
 
 use super::fault::{Fault, Result, fail};
 
+/// The part of a stack that calls may use. Stacks grow downwards.
+#[derive(Clone, Copy)]
+pub(crate) struct Bounds {
+    /// The lowest address at which a call may start.
+    limit: usize,
+    /// The lowest that a host's code can have reached.
+    end: usize,
+    start: usize,
+}
+
 thread_local! {
-    /// The lowest address at which a call may start. Stacks grow downwards.
-    static LIMIT: Cell<usize> = const { Cell::new(0) };
+    static BOUNDS: Cell<Bounds> = const { Cell::new(Bounds::NONE) };
+    static HAS_OVERFLOWED: Cell<bool> = const { Cell::new(false) };
 }
 
 #[inline(always)]
@@ -15,28 +25,62 @@ fn position() -> usize {
     marker.as_ptr().addr()
 }
 
-/// Lets calls on this thread use `bytes` more of its stack. Leave room beyond that for one
-/// more method and the library.
-pub fn allow(bytes: usize) {
-    LIMIT.set(position().saturating_sub(bytes));
+impl Bounds {
+    pub const NONE: Bounds = Bounds {
+        limit: 0,
+        end: 0,
+        start: 0,
+    };
+
+    /// The `size` bytes below the caller, less a `reserve` for one more method and what it calls.
+    #[inline(never)]
+    pub fn below_here(size: usize, reserve: usize) -> Bounds {
+        /// For the caller's own frame, into which the first calls may be inlined.
+        const ABOVE: usize = 1 << 10;
+        let end = position().saturating_sub(size);
+        Bounds {
+            limit: end + reserve,
+            end: end + reserve / 8,
+            start: position() + ABOVE,
+        }
+    }
+
+    pub fn current() -> Bounds {
+        BOUNDS.get()
+    }
+
+    pub fn apply(self) {
+        BOUNDS.set(self);
+    }
+
+    /// A host's closure may have gone on to a stack of its own.
+    #[inline(always)]
+    pub fn hold_caller(self) -> bool {
+        (self.end..self.start).contains(&position())
+    }
+
+    /// Like [`check`], but leaves room for what a host's closure does at the greatest depth.
+    #[inline(always)]
+    pub fn check_for_host(self) -> Result<()> {
+        if position() < self.limit - (self.limit - self.end) / 4 {
+            HAS_OVERFLOWED.set(true);
+            return Err(fail(
+                "the calls are nested too deeply: does a value contain itself?",
+            ));
+        }
+        Ok(())
+    }
 }
 
-/// Whether this thread's calls are limited, as they are while a program runs on it.
-#[cfg(feature = "host")]
-pub(crate) fn is_limited() -> bool {
-    LIMIT.get() != 0
-}
-
-/// Ends what [`allow`] began.
-#[cfg(feature = "host")]
-pub(crate) fn release() {
-    LIMIT.set(0);
+/// Whether the whole stack has been used since the last time that this was asked.
+pub(crate) fn take_overflow() -> bool {
+    HAS_OVERFLOWED.take()
 }
 
 /// Every cycle of calls must pass through this check.
 #[inline(always)]
 pub fn check() -> Result<()> {
-    if position() < LIMIT.get() {
+    if position() < BOUNDS.get().limit {
         Err(overflow())
     } else {
         Ok(())
@@ -46,5 +90,6 @@ pub fn check() -> Result<()> {
 #[cold]
 #[inline(never)]
 fn overflow() -> Fault {
+    HAS_OVERFLOWED.set(true);
     fail("the calls are nested too deeply: does a method call itself without end?")
 }

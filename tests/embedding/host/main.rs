@@ -3,10 +3,12 @@
 
 mod calls;
 mod conversions;
+mod edges;
 mod errors;
 mod files;
 mod games;
 mod modules;
+mod sequences;
 mod serde;
 mod tokens;
 

@@ -82,3 +82,80 @@ fn errors_give_the_path() -> Outcome {
     );
     Ok(())
 }
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Walk {
+    steps: i32,
+    speed: f64,
+    path: Vec<u8>,
+    owner: Option<String>,
+    costs: BTreeMap<i32, i32>,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind")]
+enum Tagged {
+    Walk(Walk),
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[serde(untagged)]
+enum Untagged {
+    Count(i32),
+    Walk(Walk),
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+struct Flattened {
+    kind: String,
+    #[serde(flatten)]
+    walk: Walk,
+}
+
+#[test]
+fn tag_untagged_and_flatten_take_what_a_plain_struct_does() -> Outcome {
+    let object: Value = ipl! {
+        var unrelated = this;
+        Order() { var owner = "Ana", speed = 2; cancel() {} return this; }
+        Walk(steps) {
+            var kind = "Walk", path = toQueue([1, 2]), costs = {}, me = this;
+            costs[3] = floor(4.5);
+            shorten() { steps--; }
+            return this;
+        }
+        return Order() -> Walk(floor(7.5));
+    }?;
+    let walk = || object.to::<Serde<Walk>>().map(|walk| walk.0);
+    assert_eq!((walk()?.steps, walk()?.owner), (7, Some("Ana".into())));
+    assert_eq!(object.to::<Serde<Tagged>>()?.0, Tagged::Walk(walk()?));
+    assert_eq!(object.to::<Serde<Untagged>>()?.0, Untagged::Walk(walk()?));
+    let Serde(flattened): Serde<Flattened> = object.to()?;
+    assert_eq!(flattened.walk, walk()?);
+    assert_eq!(
+        Value::new(Serde(&flattened))?.to::<Serde<Flattened>>()?.0,
+        flattened
+    );
+    assert_eq!(
+        Value::new(7.0)?.to::<Serde<Untagged>>()?.0,
+        Untagged::Count(7)
+    );
+
+    object.set("steps", 7.5)?;
+    assert_has!(message(object.to::<Serde<Tagged>>()), "7.5", "i32");
+    object.set("steps", || 7)?;
+    assert_has!(message(object.to::<Serde<Tagged>>()), "i32");
+    Ok(())
+}
+
+#[test]
+fn a_flattened_map_takes_no_globals_and_json_keeps_its_floats() -> Outcome {
+    #[derive(Deserialize)]
+    struct Open {
+        #[serde(flatten)]
+        rest: BTreeMap<String, serde_json::Value>,
+    }
+    let object: Value = ipl! { var global = 1; Point(x) { return this; } return Point(2.0); }?;
+    assert!(object.to::<Serde<Open>>()?.0.rest.keys().eq(["x"]));
+    assert!(object.to::<Serde<serde_json::Value>>()?.0["x"].is_f64());
+    Ok(())
+}

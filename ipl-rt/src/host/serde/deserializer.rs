@@ -1,8 +1,9 @@
 //! From IPL to serde's data model. A value is looked at only when the Rust type asks for it.
 
-use serde::de::value::{MapAccessDeserializer, StringDeserializer};
+use serde::de::value::{MapAccessDeserializer, StringDeserializer, UnitDeserializer};
 use serde::de::{self, DeserializeSeed, Visitor};
 
+use super::untyped::{self, Copies};
 use crate::Error;
 use crate::host::{FromIpl, Raw, Value, from_ipl};
 use crate::languages::ipl::value::View;
@@ -10,32 +11,39 @@ use crate::languages::ipl::value::View;
 /// Only a value that contains itself is likely to go deeper.
 const DEEPEST: usize = 1000;
 
-pub struct Deserializer {
+pub struct Deserializer<'a> {
+    copies: &'a Copies,
     value: Value,
     depth: usize,
     /// A name is a string, but stands for a number or a boolean if one is wanted.
     is_name: bool,
+    /// Whether it is a struct with `flatten`, or one of its names.
+    has_flattened: bool,
 }
 
-impl Deserializer {
-    pub fn new(value: Value) -> Deserializer {
+impl<'a> Deserializer<'a> {
+    pub fn new(value: Value, copies: &'a Copies) -> Deserializer<'a> {
         Deserializer {
+            copies,
             value,
             depth: 0,
             is_name: false,
+            has_flattened: false,
         }
     }
 
-    fn inner(&self, value: Value, is_name: bool) -> Result<Deserializer, Error> {
+    fn inner(&self, value: Value, is_name: bool) -> Result<Deserializer<'a>, Error> {
         if self.depth == DEEPEST {
             return Err(Error::new(format!(
                 "the value is more than {DEEPEST} levels deep: does it contain itself?"
             )));
         }
         Ok(Deserializer {
+            copies: self.copies,
             value,
             depth: self.depth + 1,
             is_name,
+            has_flattened: self.has_flattened && is_name,
         })
     }
 
@@ -48,7 +56,8 @@ impl Deserializer {
     ) -> Result<T::Value, Error> {
         /// A longer path would bury the message.
         const NAMED_LEVELS: usize = 8;
-        let converted = seed.deserialize(self.inner(value, false)?);
+        let inner = self.inner(value, false)?;
+        let converted = self.copies.within(&self.value, || seed.deserialize(inner));
         converted.map_err(|error| match self.depth < NAMED_LEVELS {
             true => error.within(name),
             false => error,
@@ -60,7 +69,7 @@ impl Deserializer {
         T::from_ipl(spelled.flatten().as_ref().unwrap_or(&self.value))
     }
 
-    fn entries(self, entries: Vec<(Value, Value)>) -> Entries {
+    fn entries(self, entries: Vec<(Value, Value)>) -> Entries<'a> {
         Entries {
             of: self,
             rest: entries.into_iter(),
@@ -70,6 +79,54 @@ impl Deserializer {
 
     fn own_entries(&self) -> Result<Vec<(Value, Value)>, Error> {
         Ok(from_ipl::entries(&self.value)?.collect())
+    }
+
+    /// See [`untyped`].
+    fn copy<'de, V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        self.copies.count_part()?;
+        // No field takes this, so it fails only where the part is wanted.
+        let no_data = UnitDeserializer::new();
+        match self.value.0.view() {
+            View::Method(_) => visitor.visit_newtype_struct(no_data),
+            _ if self.copies.is_open(&self.value) => visitor.visit_newtype_struct(no_data),
+            View::Float(float) => match (self.scalar(), self.scalar()) {
+                (Ok(whole), _) => visitor.visit_i64(whole),
+                (_, Ok(whole)) => visitor.visit_u64(whole),
+                _ => visitor.visit_f64(float),
+            },
+            View::Text(_) if self.is_name => {
+                let spelled = from_ipl::spelled(&self.value);
+                (self.copies.has_met_spelled_name).update(|met| met || spelled.is_some());
+                match spelled.filter(|_| self.copies.spells_names.get()) {
+                    Some(spelled) => self.inner(spelled, false)?.copy(visitor),
+                    None => self.visit_exactly(visitor),
+                }
+            }
+            View::Environment(_) if untyped::is_collection(&self.value) => {
+                de::Deserializer::deserialize_seq(self, visitor)
+            }
+            View::Environment(_) => {
+                let mut entries = self.own_entries()?;
+                untyped::add_inherited(&self.value, &mut entries)?;
+                visitor.visit_map(self.entries(entries))
+            }
+            _ => self.visit_exactly(visitor),
+        }
+    }
+
+    fn visit_exactly<'de, V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        use de::Deserializer as _;
+
+        match self.value.0.view() {
+            View::Unset | View::Null => visitor.visit_unit(),
+            View::Boolean(boolean) => visitor.visit_bool(boolean),
+            View::Int(int) => visitor.visit_i32(int),
+            View::Float(float) => visitor.visit_f64(float),
+            View::Text(_) => self.deserialize_string(visitor),
+            View::Array(_) => self.deserialize_seq(visitor),
+            View::Environment(_) => self.deserialize_map(visitor),
+            View::Method(_) => Err(self.value.is_not("data")),
+        }
     }
 }
 
@@ -81,19 +138,13 @@ macro_rules! scalars {
     )*};
 }
 
-impl<'de> de::Deserializer<'de> for Deserializer {
+impl<'de> de::Deserializer<'de> for Deserializer<'_> {
     type Error = Error;
 
     fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        match self.value.0.view() {
-            View::Unset | View::Null => visitor.visit_unit(),
-            View::Boolean(boolean) => visitor.visit_bool(boolean),
-            View::Int(int) => visitor.visit_i32(int),
-            View::Float(float) => visitor.visit_f64(float),
-            View::Text(_) => self.deserialize_string(visitor),
-            View::Array(_) => self.deserialize_seq(visitor),
-            View::Environment(_) => self.deserialize_map(visitor),
-            View::Method(_) => Err(self.value.is_not("data")),
+        match untyped::is_copier::<V>() {
+            true => self.copy(visitor),
+            false => self.visit_exactly(visitor),
         }
     }
 
@@ -106,7 +157,15 @@ impl<'de> de::Deserializer<'de> for Deserializer {
         deserialize_char visit_char deserialize_bytes visit_byte_buf deserialize_byte_buf visit_byte_buf
     }
 
-    serde::forward_to_deserialize_any!(unit unit_struct identifier);
+    serde::forward_to_deserialize_any!(unit unit_struct);
+
+    /// Under `flatten` these are also the keys of a map.
+    fn deserialize_identifier<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
+        match self.is_name && self.has_flattened {
+            true => self.copy(visitor),
+            false => self.visit_exactly(visitor),
+        }
+    }
 
     fn deserialize_string<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
         visitor.visit_string(String::from_ipl(&self.value)?)
@@ -158,8 +217,12 @@ impl<'de> de::Deserializer<'de> for Deserializer {
         self.deserialize_seq(visitor)
     }
 
-    fn deserialize_map<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, Error> {
-        let entries = self.own_entries()?;
+    fn deserialize_map<V: Visitor<'de>>(mut self, visitor: V) -> Result<V::Value, Error> {
+        let mut entries = self.own_entries()?;
+        self.has_flattened = untyped::is_derived::<V>();
+        if self.has_flattened {
+            untyped::add_inherited(&self.value, &mut entries)?;
+        }
         visitor.visit_map(self.entries(entries))
     }
 
@@ -210,13 +273,13 @@ impl<'de> de::Deserializer<'de> for Deserializer {
     }
 }
 
-struct Elements {
-    of: Deserializer,
+struct Elements<'a> {
+    of: Deserializer<'a>,
     array: Raw,
     taken: usize,
 }
 
-impl<'de> de::SeqAccess<'de> for Elements {
+impl<'de> de::SeqAccess<'de> for Elements<'_> {
     type Error = Error;
 
     fn next_element_seed<T: DeserializeSeed<'de>>(
@@ -229,18 +292,18 @@ impl<'de> de::SeqAccess<'de> for Elements {
         };
         self.taken += 1;
         self.of
-            .part(seed, Value(slot.get()), format_args!("element {index}"))
+            .part(seed, Value::of(slot.get()), format_args!("element {index}"))
             .map(Some)
     }
 }
 
-struct Entries {
-    of: Deserializer,
+struct Entries<'a> {
+    of: Deserializer<'a>,
     rest: std::vec::IntoIter<(Value, Value)>,
     current: (Value, Value),
 }
 
-impl<'de> de::MapAccess<'de> for Entries {
+impl<'de> de::MapAccess<'de> for Entries<'_> {
     type Error = Error;
 
     fn next_key_seed<T: DeserializeSeed<'de>>(

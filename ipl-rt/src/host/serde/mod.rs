@@ -2,6 +2,7 @@
 
 mod deserializer;
 mod serializer;
+mod untyped;
 
 use std::fmt::Display;
 
@@ -34,13 +35,24 @@ pub struct Serde<T>(pub T);
 
 impl<T: Serialize> ToIpl for Serde<T> {
     fn to_ipl(&self) -> Result<Value, Error> {
-        self.0.serialize(serializer::Serializer)
+        serializer::convert(&self.0)
     }
 }
 
 impl<T: DeserializeOwned> FromIpl for Serde<T> {
     fn from_ipl(value: &Value) -> Result<Serde<T>, Error> {
-        enter(|| T::deserialize(deserializer::Deserializer::new(value.clone())).map(Serde))
+        let copies = untyped::Copies::default();
+        let convert = || T::deserialize(deserializer::Deserializer::new(value.clone(), &copies));
+        // A copy holds a name as a string or as a number, and only failure tells which is wanted.
+        let again = |error: Error| {
+            if !copies.has_met_spelled_name.get() {
+                return Err(error);
+            }
+            copies.spells_names.set(true);
+            let blames_a_name = error.message().contains("invalid type: string");
+            convert().map_err(|second| if blames_a_name { second } else { error })
+        };
+        enter(|| convert().or_else(again).map(Serde))
     }
 }
 

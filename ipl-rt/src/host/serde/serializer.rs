@@ -3,14 +3,20 @@
 use serde::ser::{self, Serialize};
 
 use crate::Error;
+use crate::host::entry::enter;
 use crate::host::{ToIpl, Value, to_ipl};
 
 type Converted = Result<Value, Error>;
 
-pub struct Serializer;
+struct Serializer;
+
+/// Data that nests without end is an error.
+pub fn convert(value: &(impl Serialize + ?Sized)) -> Converted {
+    enter(|| value.serialize(Serializer))
+}
 
 /// An array or an environment in the making, which may be the data of an enum's variant.
-pub struct Compound<Content> {
+struct Compound<Content> {
     content: Content,
     variant: Option<&'static str>,
     /// The key of a map's entry, until its value comes.
@@ -41,9 +47,7 @@ fn tagged(variant: Option<&str>, data: Value) -> Converted {
 }
 
 fn named(name: &str, value: &(impl Serialize + ?Sized)) -> Converted {
-    value
-        .serialize(Serializer)
-        .map_err(|error| error.within(format_args!("`{name}`")))
+    convert(value).map_err(|error| error.within(format_args!("`{name}`")))
 }
 
 macro_rules! scalars {
@@ -155,7 +159,7 @@ macro_rules! arrays {
 
             fn $method<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Error> {
                 let within = |error: Error| error.within(format_args!("element {}", self.content.len()));
-                let element = value.serialize(Serializer).map_err(within)?;
+                let element = convert(value).map_err(within)?;
                 self.content.push(element);
                 Ok(())
             }

@@ -2,22 +2,29 @@
 
 use std::cell::RefCell;
 use std::fs::File;
-use std::io::{self, BufReader, BufWriter, ErrorKind, Seek, SeekFrom, Write};
+use std::io::{self, BufReader, ErrorKind, Seek, SeekFrom, Write};
+use std::mem::ManuallyDrop;
 
 use super::Value;
 use crate::languages::common::text::Text;
+use crate::process::file_writer::FileWriter;
 use crate::process::{Fault, Result, fail, input, output};
 
 thread_local! {
-    /// `None` means standard input and output.
-    static OPEN: RefCell<Option<OpenFile>> = const { RefCell::new(None) };
+    /// `None` means standard input and output. [`run`] empties it, so it needs no destructor.
+    static OPEN: ManuallyDrop<RefCell<Option<OpenFile>>> =
+        const { ManuallyDrop::new(RefCell::new(None)) };
+}
+
+fn with_open<T>(access: impl FnOnce(&mut Option<OpenFile>) -> T) -> T {
+    OPEN.with(|open| access(&mut open.borrow_mut()))
 }
 
 /// Runs the top level of a program, and closes the file that it leaves open.
 pub fn run(top_level: fn() -> Result<()>) -> Result<()> {
     if let Err(fault) = top_level() {
         // This writes what is buffered, and does not replace the error if that fails.
-        OPEN.take();
+        with_open(Option::take);
         return Err(fault);
     }
     close()
@@ -28,13 +35,13 @@ pub fn open(path: &Value) -> Result<Value> {
     close()?;
     if !path.is_empty() {
         let file = OpenFile::new(path).map_err(|error| cannot("open", path, error))?;
-        OPEN.set(Some(file));
+        with_open(|open| *open = Some(file));
     }
     Ok(Value::Nothing)
 }
 
 pub fn read() -> Result<Value> {
-    let line = OPEN.with_borrow_mut(|open| match open {
+    let line = with_open(|open| match open {
         None => input::line(),
         // A write has discarded all that followed it.
         Some(file) if file.writer.is_some() => Ok(None),
@@ -44,7 +51,7 @@ pub fn read() -> Result<Value> {
 }
 
 pub fn write(value: &Value) -> Result<()> {
-    OPEN.with_borrow_mut(|open| match open {
+    with_open(|open| match open {
         None => value.show(&mut output::write),
         Some(file) => value.show(&mut |bytes| {
             let written = file.write(bytes);
@@ -54,7 +61,7 @@ pub fn write(value: &Value) -> Result<()> {
 }
 
 fn close() -> Result<()> {
-    let Some(OpenFile { path, writer, .. }) = OPEN.take() else {
+    let Some(OpenFile { path, writer, .. }) = with_open(Option::take) else {
         return Ok(());
     };
     let flushed = writer.map_or(Ok(()), |mut writer| writer.flush());
@@ -65,7 +72,7 @@ struct OpenFile {
     path: Text,
     reader: BufReader<File>,
     /// `None` until the first write.
-    writer: Option<BufWriter<File>>,
+    writer: Option<FileWriter>,
     /// Why the file can only be read.
     read_only: Option<io::Error>,
 }
@@ -105,7 +112,7 @@ impl OpenFile {
             file.set_len(position)?;
             file.seek(SeekFrom::Start(position))?;
         }
-        self.writer.insert(BufWriter::new(file)).write_all(bytes)
+        self.writer.insert(FileWriter::new(file)).write_all(bytes)
     }
 }
 

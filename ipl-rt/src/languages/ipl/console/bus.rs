@@ -16,11 +16,12 @@ pub struct Bus {
     pub memory: Memory,
     pub card: Card,
     traffic: u32,
+    controller_reads: u32,
 }
 
 thread_local! {
     static BUS: RefCell<Bus> = const {
-        RefCell::new(Bus { memory: Memory([0; memory::SIZE]), card: Card::BLANK, traffic: 0 })
+        RefCell::new(Bus { memory: Memory([0; memory::SIZE]), card: Card::BLANK, traffic: 0, controller_reads: 0 })
     };
 }
 
@@ -34,10 +35,12 @@ impl Bus {
     #[inline]
     pub fn load(&mut self, address: usize) -> u8 {
         let address = address % memory::SIZE;
-        self.traffic = self.traffic.wrapping_add(match address {
-            memory::CONTROLLER_ONE | memory::CONTROLLER_TWO => CONTROLLER_TRAFFIC,
-            _ => 1,
-        });
+        if let memory::CONTROLLER_ONE | memory::CONTROLLER_TWO = address {
+            self.controller_reads = self.controller_reads.wrapping_add(1);
+            self.traffic = self.traffic.wrapping_add(CONTROLLER_TRAFFIC);
+        } else {
+            self.traffic = self.traffic.wrapping_add(1);
+        }
         self.memory.0[address]
     }
 
@@ -73,6 +76,11 @@ impl Bus {
     /// Whether the program has been repeating itself since [`Self::forget_traffic`].
     pub fn is_busy(&self) -> bool {
         self.traffic >= BUSY_TRAFFIC
+    }
+
+    /// How many there have been since this was last asked.
+    pub fn take_controller_reads(&mut self) -> u32 {
+        std::mem::take(&mut self.controller_reads)
     }
 
     pub fn forget_traffic(&mut self) {

@@ -7,13 +7,16 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use super::bus;
+use super::files::Card;
+use super::handler_call::HandlerCall;
 use super::machine::memory::CONTROLLER_ONE;
 use super::machine::{FRAME_MILLISECONDS, Keys, Picture, Samples, Synthesizer};
 use super::session::Session;
+use super::{bus, warn};
+use crate::Error;
 use crate::languages::ipl::random;
 use crate::process::fault::exit;
-use crate::process::{Result, fail, output};
+use crate::process::{Bundle, Line, Result, fail, interrupt, output};
 
 /// Where frames go, and keys come from.
 pub trait Host {
@@ -28,11 +31,15 @@ pub trait Host {
     /// Whether a main program that does not wait should be interrupted for a frame now.
     fn wants_frame(&self, is_busy_waiting: bool) -> bool;
 
+    /// Says why no frames are coming, or takes that back.
+    fn show_notice(&mut self, notice: Option<String>);
+
     /// Fails if the program is to stop.
     fn check(&self) -> Result<()>;
 }
 
 struct Clock {
+    bundle: &'static Bundle,
     host: Box<dyn Host>,
     session: Session,
     synthesizer: Synthesizer,
@@ -43,7 +50,7 @@ struct Clock {
     passes: u32,
     /// Frames whose handlers `synchronized` has held back.
     owed: u64,
-    is_in_handler: bool,
+    call: Option<HandlerCall>,
 }
 
 /// Why a frame is run.
@@ -70,7 +77,7 @@ thread_local! {
 
 /// Has `run` called for each handler of each frame.
 pub fn set_handlers(run: impl Fn(Handler) -> Result<()> + 'static) {
-    drop(HANDLERS.replace(Some(Rc::new(run))));
+    drop(HANDLERS.try_with(|handlers| handlers.replace(Some(Rc::new(run)))));
 }
 
 /// Holds the handlers back while it lives.
@@ -95,15 +102,29 @@ fn held() -> bool {
 
 /// `access` must not run IPL code.
 fn with<T>(access: impl FnOnce(&mut Clock) -> Result<T>) -> Result<T> {
-    CLOCK.with_borrow_mut(|clock| match clock {
-        Some(clock) => access(clock),
-        None => Err(fail("the console is off: run this program as a game")),
-    })
+    if_on(access).unwrap_or_else(|| Err(fail("the console is off: run this program as a game")))
+}
+
+fn if_on<T>(access: impl FnOnce(&mut Clock) -> T) -> Option<T> {
+    let accessed = CLOCK.try_with(|clock| clock.borrow_mut().as_mut().map(access));
+    accessed.ok().flatten()
+}
+
+/// Completes the session's files if a host's closure panics.
+struct OffAfterPanic;
+
+impl Drop for OffAfterPanic {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            switch_off(true).unwrap_or_else(warn);
+        }
+    }
 }
 
 /// Switches this thread's console on, and runs `program` and the frames that follow it.
 /// [`switch_off`] must come next.
 pub fn run(
+    bundle: &'static Bundle,
     mut session: Session,
     host: Box<dyn Host>,
     program: impl FnOnce() -> Result<()>,
@@ -114,7 +135,9 @@ pub fn run(
     }
     let frames = session.frames;
     let outlives_program = frames.is_some() || host.is_live();
+    let _off = OffAfterPanic;
     CLOCK.set(Some(Clock {
+        bundle,
         host,
         session,
         synthesizer: Synthesizer::default(),
@@ -122,7 +145,7 @@ pub fn run(
         milliseconds: 0,
         passes: 0,
         owed: 0,
-        is_in_handler: false,
+        call: None,
     }));
     if frames == Some(0) {
         return Ok(());
@@ -141,10 +164,10 @@ pub fn switch_off(has_failed: bool) -> std::result::Result<(), String> {
         return Ok(());
     };
     let screen = bus::with(|bus| {
-        bus.card.store();
+        std::mem::replace(&mut bus.card, Card::BLANK).store();
         Picture::of(&bus.memory)
     });
-    let mut captures = clock.session.captures;
+    let mut captures = clock.session.captures.lock();
     if has_failed {
         // A replay must get as far as the error.
         captures.reach(clock.frame, clock.passes)?;
@@ -154,8 +177,8 @@ pub fn switch_off(has_failed: bool) -> std::result::Result<(), String> {
 
 /// Lets time pass, unless a handler asks.
 pub fn wait(milliseconds: u64) -> Result<()> {
-    if with(|clock| Ok(clock.is_in_handler))? {
-        return Ok(());
+    if let Some(counted) = with(|clock| Ok(clock.call.as_mut().map(|call| call.count_polls(1))))? {
+        return counted;
     }
     run_owed_handlers()?;
     let end = with(|clock| Ok(clock.milliseconds.saturating_add(milliseconds)))?;
@@ -168,12 +191,15 @@ pub fn wait(milliseconds: u64) -> Result<()> {
     })
 }
 
-/// Hears that the program has made `passes` more loop passes.
-pub fn passed(passes: u32) -> Result<()> {
-    let (is_frame_due, is_owed) = CLOCK.with_borrow_mut(|clock| match clock {
-        Some(clock) => Ok((clock.count(passes)?, clock.owed > 0 && !clock.is_in_handler)),
-        None => Ok((false, false)),
-    })?;
+/// Hears that the program has made `passes` more loop passes, the last at `line`.
+pub fn passed(passes: u32, line: Line) -> Result<()> {
+    let (is_frame_due, is_owed) = if_on(|clock| {
+        Ok((
+            clock.count(passes, line)?,
+            clock.owed > 0 && clock.call.is_none(),
+        ))
+    })
+    .unwrap_or(Ok((false, false)))?;
     if is_owed {
         run_owed_handlers()?;
     }
@@ -186,7 +212,7 @@ pub fn passed(passes: u32) -> Result<()> {
 
 /// Whether handlers are waiting for the end of a `synchronized` statement.
 pub fn has_handlers_waiting() -> bool {
-    CLOCK.with_borrow(|clock| clock.as_ref().is_some_and(|clock| clock.owed > 0))
+    if_on(|clock| clock.owed > 0) == Some(true)
 }
 
 fn run_frame(cause: Cause) -> Result<()> {
@@ -214,17 +240,18 @@ fn run_owed_handlers() -> Result<()> {
 }
 
 fn run_handler(handler: Handler) -> Result<()> {
-    let mark = |is_in_handler| {
-        with(|clock| {
-            clock.is_in_handler = is_in_handler;
-            Ok(())
-        })
+    let Some(run) = HANDLERS.with_borrow(Option::clone) else {
+        return Ok(());
     };
-    mark(true)?;
-    if let Some(run) = HANDLERS.with_borrow(Option::clone) {
-        run(handler)?;
-    }
-    mark(false)
+    bus::with(bus::Bus::take_controller_reads);
+    if_on(|clock| clock.call = Some(HandlerCall::new(handler)));
+    run(handler)?;
+    if_on(|clock| {
+        if clock.call.take().is_some_and(|call| call.is_late) {
+            clock.host.show_notice(None);
+        }
+    });
+    Ok(())
 }
 
 impl Clock {
@@ -233,9 +260,16 @@ impl Clock {
     }
 
     /// Whether the passes bring on a frame.
-    fn count(&mut self, passes: u32) -> Result<bool> {
+    fn count(&mut self, passes: u32, line: Line) -> Result<bool> {
         self.host.check()?;
-        if self.is_in_handler {
+        if let Some(call) = &mut self.call {
+            call.count_polls(bus::with(bus::Bus::take_controller_reads))?;
+            if let Some(lateness) = call.lateness() {
+                let report = Error::at(self.bundle, line, lateness).to_string();
+                output::flush()?;
+                warn(&report);
+                self.host.show_notice(Some(report));
+            }
             return Ok(false);
         }
         self.passes += passes;
@@ -246,20 +280,23 @@ impl Clock {
 
     /// Gives the picture, if anything has a use for it.
     fn begin_frame(&mut self, cause: Cause) -> Result<Option<Picture>> {
+        interrupt::halt_if_ending();
         output::flush()?;
         self.milliseconds = self.next_frame_time();
         let is_last = self.session.frames == Some(self.frame + 1);
-        let captures = &mut self.session.captures;
-        let is_seen = self.host.is_live() || captures.need_picture(is_last);
+        let is_seen = self.host.is_live() || self.session.captures.lock().need_picture(is_last);
         let picture = is_seen.then(|| bus::with(|bus| Picture::of(&bus.memory)));
         let mut keys = self.session.script.keys(self.frame);
         if let Some(picture) = &picture {
             keys = keys | self.host.show(picture)?;
         }
-        bus::with(|bus| bus.store_all(CONTROLLER_ONE, keys.0.to_le_bytes()));
+        let mut captures = self.session.captures.lock();
+        bus::with(|bus| {
+            bus.store_all(CONTROLLER_ONE, keys.0.to_le_bytes());
+            captures.note_memory(&bus.memory);
+        });
         (captures.add_input(self.frame, keys, cause, self.passes)).map_err(fail)?;
         if self.host.is_live() {
-            // People end a session with Ctrl-C, too.
             captures.flush().map_err(fail)?;
         }
         Ok(picture)
@@ -267,9 +304,9 @@ impl Clock {
 
     fn make_sound(&mut self, picture: Option<Picture>) -> Result<()> {
         let is_last = self.session.frames == Some(self.frame + 1);
-        let captures = &mut self.session.captures;
+        let is_heard = self.host.is_live() || self.session.captures.lock().need_sound();
         let samples = bus::with(|bus| {
-            if self.host.is_live() || captures.need_sound() {
+            if is_heard {
                 return Some(self.synthesizer.mix(&mut bus.memory));
             }
             self.synthesizer.skip(&mut bus.memory);
@@ -278,6 +315,7 @@ impl Clock {
         if let Some(samples) = &samples {
             self.host.play(samples);
         }
+        let mut captures = self.session.captures.lock();
         (captures.add_output(self.frame, picture, samples.as_ref(), is_last)).map_err(fail)
     }
 

@@ -21,6 +21,8 @@ impl Host for Headless {
         false
     }
 
+    fn show_notice(&mut self, _: Option<String>) {}
+
     fn check(&self) -> Result<()> {
         Ok(())
     }

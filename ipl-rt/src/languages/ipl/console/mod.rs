@@ -6,6 +6,7 @@
 pub(crate) mod bus;
 pub(crate) mod clock;
 mod files;
+mod handler_call;
 mod headless;
 pub(crate) mod machine;
 pub(crate) mod passes;
@@ -106,7 +107,10 @@ impl Game {
     }
 
     fn run(self, host: Box<dyn Host>) -> Stop {
-        let stop = finish(self.bundle, clock::run(self.session, host, self.program));
+        let stop = finish(
+            self.bundle,
+            clock::run(self.bundle, self.session, host, self.program),
+        );
         let has_failed = matches!(stop, Stop::Error(_));
         match clock::switch_off(has_failed) {
             Err(problem) if !has_failed => failure(problem),

@@ -18,7 +18,7 @@ thread_local! {
 #[inline(never)]
 fn end_batch(line: Line) -> Result<i32> {
     PASSES_LEFT.set(BATCH);
-    clock::passed(BATCH_SIZE.get() as u32).at(line)?;
+    clock::passed(BATCH_SIZE.get() as u32, line).at(line)?;
     // A loop may spend nearly all its time in `synchronized`, and no pass outside may be missed.
     BATCH_SIZE.set(if clock::has_handlers_waiting() {
         1

@@ -3,7 +3,7 @@
 use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
 
-use super::files::{self, Captures, Card, Script};
+use super::files::{self, Card, Script, SharedCaptures};
 use super::machine::{Memory, memory};
 use crate::languages::ipl::options::Options;
 
@@ -13,7 +13,7 @@ pub struct Session {
     /// The run ends after this many.
     pub frames: Option<u64>,
     pub script: Script,
-    pub captures: Captures,
+    pub captures: SharedCaptures,
     card: Card,
 }
 
@@ -37,13 +37,13 @@ impl Session {
             None => Card::of_game(game),
         };
         Ok(Session {
+            captures: SharedCaptures::create(options, seed, card.content(), &boot_image)?,
             boot_image: Box::new(boot_image),
             seed,
             // In a window the player takes over where a recording ends.
             frames: options
                 .frames
                 .or(script.frames.filter(|_| options.headless)),
-            captures: Captures::create(options, seed, card.content())?,
             script,
             card,
         })

@@ -3,6 +3,7 @@
 //! Generated code sets it just before a call that may reach one, so other calls pay nothing.
 
 use std::cell::RefCell;
+use std::mem::ManuallyDrop;
 
 use crate::languages::ipl::value::{Callee, Code, Env, Value};
 use crate::process::{Line, Result, fail};
@@ -17,18 +18,25 @@ pub(super) struct Caller {
 }
 
 thread_local! {
-    static CALLER: RefCell<Option<Caller>> = const { RefCell::new(None) };
+    /// It is empty between calls, so it needs no destructor.
+    static CALLER: ManuallyDrop<RefCell<Option<Caller>>> =
+        const { ManuallyDrop::new(RefCell::new(None)) };
+}
+
+/// Puts the earlier caller back, even if a host's closure panics.
+struct Earlier(Option<Caller>);
+
+impl Drop for Earlier {
+    fn drop(&mut self) {
+        drop(CALLER.with(|caller| caller.replace(self.0.take())));
+    }
 }
 
 /// Runs `call` with `env` as the caller's environment.
 fn from_caller<T>(env: Env, scripts: Scripts, call: impl FnOnce() -> T) -> T {
-    let earlier = CALLER.replace(Some(Caller {
-        env: env.value(),
-        scripts,
-    }));
-    let result = call();
-    drop(CALLER.replace(earlier));
-    result
+    let env = env.value();
+    let _earlier = Earlier(CALLER.with(|caller| caller.replace(Some(Caller { env, scripts }))));
+    call()
 }
 
 impl Value {
@@ -56,7 +64,7 @@ impl Callee {
 }
 
 pub(super) fn caller(method: &str) -> Result<Caller> {
-    let caller = CALLER.with_borrow(Option::clone);
+    let caller = CALLER.with(|caller| caller.borrow().clone());
     caller.ok_or_else(|| {
         fail(format_args!(
             "`{method}` can only be called from its own program"

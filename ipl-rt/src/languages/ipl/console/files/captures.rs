@@ -1,18 +1,25 @@
 //! The files that a run writes as its frames go by.
 
 use std::fs::File;
-use std::io::{self, BufWriter, Write};
-use std::path::{Path, PathBuf};
+use std::io::{BufWriter, Write};
+use std::sync::{Arc, Mutex, MutexGuard};
+use std::time::Duration;
 
 use super::card::Content;
 use super::images::{Gif, write_png};
+use super::output::{Output, Result};
 use super::recorder::Recorder;
 use super::wav::Wav;
 use crate::languages::ipl::console::clock::Cause;
-use crate::languages::ipl::console::machine::{Keys, Picture, Samples};
+use crate::languages::ipl::console::machine::{Keys, Memory, Picture, Samples};
+use crate::languages::ipl::console::warn;
 use crate::languages::ipl::options::Options;
+use crate::process::interrupt::{self, Unfinished};
+use crate::process::lock;
 
-type Result<T = ()> = std::result::Result<T, String>;
+/// Another thread can finish them, should the program's own be stuck.
+#[derive(Clone)]
+pub struct SharedCaptures(Arc<Mutex<Captures>>);
 
 pub struct Captures {
     recording: Output<Recorder>,
@@ -22,42 +29,84 @@ pub struct Captures {
     screenshot: Output<File>,
     /// That of the frame at which `--frames` ended the run.
     last_picture: Option<Picture>,
+    /// Memory as the last frame began, if a picture of it may be needed.
+    last_memory: Box<Memory>,
+    /// Whether the recording is a frame ahead of the other files.
+    is_within_frame: bool,
 }
 
-/// A writer that may not have been asked for, with the path that its errors name.
-struct Output<W>(Option<(PathBuf, W)>);
-
-impl Captures {
+impl SharedCaptures {
     pub fn create(
         options: &Options,
         seed: Option<i64>,
         card: Option<&Content>,
-    ) -> Result<Captures> {
-        // No file is emptied until all of them are known to open.
+        boot_image: &Memory,
+    ) -> Result<SharedCaptures> {
+        // No file is touched until all of them are known to open.
         let recording = Output::open(&options.record)?;
         let trace = Output::open(&options.trace)?;
         let wav = Output::open(&options.wav)?;
         let gif = Output::open(&options.gif)?;
         let screenshot = Output::open(&options.screenshot)?;
-        Ok(Captures {
-            recording: recording.start(|file| Recorder::new(file, seed, card))?,
-            trace: trace.start(|file| Ok(BufWriter::new(file)))?,
-            wav: wav.start(Wav::new)?,
+        let captures = Arc::new(Mutex::new(Captures {
+            recording: (recording.start(|file| Recorder::new(file, seed, card))?)
+                .publish_if_new()?,
+            trace: (trace.start(|file| Ok(BufWriter::new(file)))?).publish_if_new()?,
+            wav: wav.start(Wav::new)?.publish_if_new()?,
             gif: gif.start(Gif::new)?,
             screenshot: screenshot.start(Ok)?,
             last_picture: None,
-        })
+            last_memory: Box::new(boot_image.clone()),
+            is_within_frame: false,
+        }));
+        interrupt::protect(&captures);
+        Ok(SharedCaptures(captures))
     }
 
+    pub fn lock(&self) -> MutexGuard<'_, Captures> {
+        lock(&self.0)
+    }
+
+    /// For a program that has not stopped when it was asked to.
+    pub fn finish_without_program(&self) {
+        self.0.finish();
+    }
+}
+
+impl Unfinished for Mutex<Captures> {
+    fn finish(&self) {
+        // The program halts before its next frame, but its handler may never get that far.
+        for _ in 0..100 {
+            let captures = lock(self);
+            if !captures.is_within_frame || !captures.recording.is_open() {
+                break;
+            }
+            drop(captures);
+            std::thread::sleep(Duration::from_millis(3));
+        }
+        let mut captures = lock(self);
+        let screen = Picture::of(&captures.last_memory);
+        captures.finish(&screen).unwrap_or_else(warn);
+    }
+}
+
+impl Captures {
     pub fn need_picture(&self, is_last: bool) -> bool {
-        self.trace.0.is_some() || self.gif.0.is_some() || is_last && self.screenshot.0.is_some()
+        self.trace.is_open() || self.gif.is_open() || is_last && self.screenshot.is_open()
     }
 
     pub fn need_sound(&self) -> bool {
-        self.trace.0.is_some() || self.wav.0.is_some()
+        self.trace.is_open() || self.wav.is_open()
+    }
+
+    pub fn note_memory(&mut self, memory: &Memory) {
+        if self.screenshot.is_open() || self.gif.is_open() {
+            self.last_memory.0 = memory.0;
+        }
     }
 
     pub fn add_input(&mut self, frame: u64, keys: Keys, cause: Cause, passes: u32) -> Result {
+        self.is_within_frame = true;
         self.recording
             .write(|recorder| recorder.add(frame, keys, cause, passes))
     }
@@ -76,6 +125,7 @@ impl Captures {
         samples: Option<&Samples>,
         is_last: bool,
     ) -> Result {
+        self.is_within_frame = false;
         if let Some(picture) = &picture {
             self.gif.write(|gif| gif.add(picture))?;
         }
@@ -97,13 +147,13 @@ impl Captures {
 
     /// Makes the files usable even if the process is killed.
     pub fn flush(&mut self) -> Result {
-        self.recording.write(Recorder::flush)?;
-        self.trace.write(Write::flush)?;
-        self.wav.write(Wav::flush)
+        self.recording.publish(Recorder::flush)?;
+        self.trace.publish(Write::flush)?;
+        self.wav.publish(Wav::flush)
     }
 
     /// `screen` is what memory shows now. One file's failure does not keep the others unfinished.
-    pub fn finish(self, screen: &Picture) -> Result {
+    pub fn finish(&mut self, screen: &Picture) -> Result {
         let last = self.last_picture.as_ref().unwrap_or(screen);
         let results = [
             self.recording.finish(|mut recorder| recorder.finish()),
@@ -114,43 +164,4 @@ impl Captures {
         ];
         results.into_iter().collect()
     }
-}
-
-impl Output<File> {
-    fn open(path: &Option<PathBuf>) -> Result<Output<File>> {
-        let open = |path: &PathBuf| {
-            let file = File::options()
-                .write(true)
-                .create(true)
-                .truncate(false)
-                .open(path);
-            naming(path, file).map(|file| (path.clone(), file))
-        };
-        path.as_ref().map(open).transpose().map(Output)
-    }
-
-    fn start<W>(self, writer: impl FnOnce(File) -> io::Result<W>) -> Result<Output<W>> {
-        let Some((path, file)) = self.0 else {
-            return Ok(Output(None));
-        };
-        if path.is_file() {
-            naming(&path, file.set_len(0))?;
-        }
-        let writer = naming(&path, writer(file))?;
-        Ok(Output(Some((path, writer))))
-    }
-}
-
-impl<W> Output<W> {
-    fn write(&mut self, write: impl FnOnce(&mut W) -> io::Result<()>) -> Result {
-        (self.0.as_mut()).map_or(Ok(()), |(path, writer)| naming(path, write(writer)))
-    }
-
-    fn finish(self, finish: impl FnOnce(W) -> io::Result<()>) -> Result {
-        (self.0).map_or(Ok(()), |(path, writer)| naming(&path, finish(writer)))
-    }
-}
-
-fn naming<T>(path: &Path, result: io::Result<T>) -> Result<T> {
-    result.map_err(|error| format!("cannot write {}: {error}", path.display()))
 }

@@ -2,19 +2,17 @@
 //!
 //! No trouble with the file stops a game. It gets a warning, and the card works until the game ends.
 
-use std::ffi::OsString;
-use std::fs::{self, File};
+use std::env;
+use std::fs;
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
-use std::{env, process};
 
+use super::draft::{self, Draft, folder_of, with_suffix};
 use crate::languages::ipl::console::machine::memory::CARD_SIZE;
 use crate::languages::ipl::console::warn;
+use crate::process::interrupt;
 
 pub type Content = [u8; CARD_SIZE];
-
-/// Followed by the number of the process that is writing it.
-const UNFINISHED: &str = ".unfinished-";
 
 pub struct Card {
     /// `None` until something has been saved.
@@ -48,7 +46,7 @@ impl Card {
     pub fn open(path: &Path) -> Card {
         // Replacing a link would leave the file that it leads to behind.
         let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-        remove_unfinished(&path);
+        draft::remove_abandoned(&path);
         match load(&path) {
             Ok(content) => Card {
                 file: Some(path),
@@ -142,52 +140,12 @@ fn load(path: &Path) -> io::Result<Option<Content>> {
 
 /// Whenever the process or the power ends, `path` holds either its old content or the new.
 fn replace(path: &Path, content: &Content) -> io::Result<()> {
-    let permissions = fs::metadata(path)
-        .map(|metadata| metadata.permissions())
-        .ok();
-    if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
+    if fs::metadata(path).is_ok_and(|old| old.permissions().readonly()) {
         return Err(io::Error::other("the file is read-only"));
     }
+    let _postponed = interrupt::postpone();
     fs::create_dir_all(folder_of(path))?;
-    let unfinished = with_suffix(path, &format!("{UNFINISHED}{}", process::id()));
-    let mut file = File::create(&unfinished)?;
-    // Neither is worth losing a save for, and some file systems have neither.
-    let _ = file.try_lock();
-    let _ = permissions.map(|permissions| file.set_permissions(permissions));
-    (file.write_all(content))
-        .and_then(|()| file.sync_all())
-        .and_then(|()| fs::rename(&unfinished, path))
-        .inspect_err(|_| drop(fs::remove_file(&unfinished)))
-}
-
-/// Removes what killed games have left beside `path`. One that is still writing holds a lock.
-fn remove_unfinished(path: &Path) {
-    let prefix = with_suffix(Path::new(path.file_name().unwrap_or_default()), UNFINISHED);
-    let prefix = prefix.as_os_str().as_encoded_bytes();
-    for entry in fs::read_dir(folder_of(path))
-        .into_iter()
-        .flatten()
-        .flatten()
-    {
-        let name = entry.file_name();
-        let number = name.as_encoded_bytes().strip_prefix(prefix);
-        if number.is_some_and(|number| number.iter().all(u8::is_ascii_digit))
-            && File::open(entry.path()).is_ok_and(|file| file.try_lock().is_ok())
-        {
-            let _ = fs::remove_file(entry.path());
-        }
-    }
-}
-
-fn folder_of(path: &Path) -> &Path {
-    let parent = path
-        .parent()
-        .filter(|parent| !parent.as_os_str().is_empty());
-    parent.unwrap_or(Path::new("."))
-}
-
-fn with_suffix(path: &Path, suffix: &str) -> PathBuf {
-    let mut name = OsString::from(path);
-    name.push(suffix);
-    name.into()
+    let (mut draft, mut file) = Draft::beside(path)?;
+    file.write_all(content)?;
+    draft.publish()
 }

@@ -2,7 +2,9 @@
 
 mod captures;
 mod card;
+mod draft;
 mod images;
+mod output;
 mod recorder;
 mod script;
 mod wav;
@@ -11,7 +13,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-pub use captures::Captures;
+pub use captures::SharedCaptures;
 pub use card::Card;
 pub use images::{Gif, write_png};
 pub use script::Script;

@@ -13,6 +13,7 @@ use super::link::Link;
 use crate::languages::ipl::console::files::{Gif, file_stem, write_png};
 use crate::languages::ipl::console::machine::Keys;
 use crate::languages::ipl::console::warn;
+use crate::process::interrupt::{self, Unfinished, Watch};
 
 pub const HELP: &str = "\
 Controller one
@@ -40,10 +41,13 @@ pub struct Controls {
     is_full_screen: bool,
     pub shows_help: bool,
     pub wants_to_quit: bool,
+    /// A GIF may still be open after the program has ended.
+    _watch: Watch,
 }
 
 impl Controls {
     pub fn new(game: &'static str, link: Arc<Link>) -> Controls {
+        interrupt::protect(&link);
         Controls {
             game,
             link,
@@ -53,21 +57,19 @@ impl Controls {
             is_full_screen: false,
             shows_help: false,
             wants_to_quit: false,
+            _watch: Watch::start(),
         }
     }
 
     /// A line for the bottom of the window.
-    pub fn status(&self) -> Option<&str> {
+    pub fn status(&self) -> Option<String> {
+        let state = self.link.state();
         match &self.notice {
-            Some((notice, time)) if time.elapsed() < NOTICE_TIME => Some(notice),
+            Some((notice, time)) if time.elapsed() < NOTICE_TIME => Some(notice.clone()),
             _ if self.shows_help => None,
-            _ if self.is_paused => Some("Paused. F2 goes on, F1 lists the keys"),
-            _ => self
-                .link
-                .state()
-                .clip
-                .as_ref()
-                .map(|_| "Recording a GIF. F9 ends it"),
+            _ if state.notice.is_some() => state.notice.clone(),
+            _ if self.is_paused => Some("Paused. F2 goes on, F1 lists the keys".into()),
+            _ => (state.clip.as_ref()).map(|_| "Recording a GIF. F9 ends it".into()),
         }
     }
 
@@ -172,6 +174,12 @@ impl EventHandler for Controls {
 pub fn finish_clip(link: &Link) {
     if let Some(Err(problem)) = end_clip(link) {
         warn(problem);
+    }
+}
+
+impl Unfinished for Link {
+    fn finish(&self) {
+        finish_clip(self);
     }
 }
 

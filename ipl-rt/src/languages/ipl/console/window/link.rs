@@ -8,6 +8,7 @@ use std::time::Duration;
 use super::keyboard::Keyboard;
 use crate::languages::ipl::console::files::Gif;
 use crate::languages::ipl::console::machine::Picture;
+use crate::process::lock;
 
 #[derive(Default)]
 pub struct Link {
@@ -25,6 +26,8 @@ pub struct State {
     pub is_muted: bool,
     /// The GIF that the player is recording.
     pub clip: Option<(PathBuf, Gif)>,
+    /// Why no frames are coming.
+    pub notice: Option<String>,
     handover: Handover,
 }
 
@@ -40,7 +43,7 @@ enum Handover {
 
 impl Link {
     pub fn state(&self) -> MutexGuard<'_, State> {
-        self.state.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.state)
     }
 
     fn wait(&self, most: Duration, is_ready: impl Fn(&State) -> bool) -> MutexGuard<'_, State> {

@@ -21,6 +21,7 @@ use std::time::{Duration, Instant};
 use macroquad::input::utils::{register_input_subscriber, repeat_all_miniquad_input};
 use macroquad::window::next_frame;
 
+use super::files::SharedCaptures;
 use super::{Caller, Game, failure};
 use crate::process::executable::{join, report};
 use crate::process::fault::Stop;
@@ -45,6 +46,7 @@ pub(super) fn run(game: Game, caller: Caller) -> Stop {
     let link = Arc::new(Link::default());
     let progress = Rc::new(RefCell::new(Progress::NotStarted));
     let bundle = game.bundle;
+    let captures = game.session.captures.clone();
     let opened = opening::open(
         bundle,
         caller,
@@ -53,7 +55,7 @@ pub(super) fn run(game: Game, caller: Caller) -> Stop {
     link.close();
     let stop = match progress.replace(Progress::NotStarted) {
         Progress::NotStarted => Stop::Exit(0),
-        Progress::Running(thread) => abandon_after_grace(thread),
+        Progress::Running(thread) => abandon_after_grace(thread, &captures),
         Progress::Ended(stop) => stop,
     };
     controls::finish_clip(&link);
@@ -102,7 +104,7 @@ async fn show(game: Game, caller: Caller, link: Arc<Link>, progress: Rc<RefCell<
             None => {}
         }
         if let Some(status) = controls.status() {
-            screen.draw_status(status);
+            screen.draw_status(&status);
         }
         next_frame().await;
     }
@@ -123,10 +125,11 @@ fn has_ended(thread: &io::Result<JoinHandle<Stop>>) -> bool {
     thread.as_ref().map_or(true, JoinHandle::is_finished)
 }
 
-fn abandon_after_grace(thread: io::Result<JoinHandle<Stop>>) -> Stop {
+fn abandon_after_grace(thread: io::Result<JoinHandle<Stop>>, captures: &SharedCaptures) -> Stop {
     let start = Instant::now();
     while !has_ended(&thread) {
         if start.elapsed() > GRACE {
+            captures.finish_without_program();
             return Stop::Exit(0);
         }
         thread::sleep(Duration::from_millis(5));

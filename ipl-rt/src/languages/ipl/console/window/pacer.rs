@@ -79,6 +79,10 @@ impl Host for Pacer {
         is_busy_waiting || Instant::now() >= self.due.max(self.last_sound + LEAST_TURN)
     }
 
+    fn show_notice(&mut self, notice: Option<String>) {
+        self.link.state().notice = notice;
+    }
+
     fn check(&self) -> Result<()> {
         if self.link.is_closed() {
             Err(exit(0))

@@ -1,0 +1,5 @@
+//! For platforms with no signals.
+
+pub fn catch_signals() {}
+
+pub fn release_signals() {}
