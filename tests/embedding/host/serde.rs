@@ -123,7 +123,7 @@ fn tag_untagged_and_flatten_take_what_a_plain_struct_does() -> Outcome {
             shorten() { steps--; }
             return this;
         }
-        return Order() -> Walk(floor(7.5));
+        return Walk(floor(7.5)) -> Order();
     }?;
     let walk = || object.to::<Serde<Walk>>().map(|walk| walk.0);
     assert_eq!((walk()?.steps, walk()?.owner), (7, Some("Ana".into())));
