@@ -14,6 +14,10 @@ fn main() -> io::Result<()> {
         "cargo::rustc-env=IPL2RS_HOST={}",
         variable("TARGET").display()
     );
+    println!(
+        "cargo::rustc-env=IPL2RS_REFERENCE={}",
+        reference(&variable("CARGO_MANIFEST_DIR"))?.display()
+    );
     let root = variable("DEP_IPL_RT_ROOT");
     println!("cargo::rerun-if-changed={}", root.join("src").display());
 
@@ -40,6 +44,17 @@ fn main() -> io::Result<()> {
     }
     code += "];\n";
     fs::write(variable("OUT_DIR").join("runtime.rs"), code)
+}
+
+/// The page that hover shows. `REFERENCE` is a link to it, which `cargo package` follows. Where Git
+/// makes no links, as on Windows, the file holds the link's target.
+fn reference(package: &Path) -> io::Result<PathBuf> {
+    let link = package.join("REFERENCE");
+    let text = fs::read_to_string(&link)?;
+    Ok(match text.starts_with("../") {
+        true => package.join(text.trim()),
+        false => link,
+    })
 }
 
 fn list(root: &Path, folder: &str, names: &mut Vec<String>) -> io::Result<()> {

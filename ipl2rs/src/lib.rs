@@ -9,6 +9,8 @@ mod build_script;
 mod bundle;
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "cli")]
+mod editor;
 mod embedded;
 mod languages;
 mod pipeline;
@@ -29,6 +31,7 @@ pub mod internal {
     pub use crate::assets::{AssetKind, convert as convert_asset};
     #[cfg(feature = "cli")]
     pub use crate::cli::main as command_line;
+    pub use crate::languages::ipl::syntax::{Mode, parse};
     pub use crate::pipeline::{Program, Translation, translate};
     pub use crate::project::Project;
     pub use crate::text::diagnostic::{Diagnostic, Edit, Severity};

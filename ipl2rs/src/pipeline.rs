@@ -125,7 +125,7 @@ pub fn is_game(features: &[&str]) -> bool {
 }
 
 /// Under a cap on memory the stack is smaller, since failing to map it would be a panic.
-fn with_deep_stack<T>(body: impl FnOnce() -> T) -> T {
+pub fn with_deep_stack<T>(body: impl FnOnce() -> T) -> T {
     let fits = |bytes| {
         let mut probe = Vec::<u8>::new();
         let reserved = probe.try_reserve_exact(bytes).is_ok();

@@ -93,6 +93,21 @@ pub enum Command {
         #[arg(long)]
         force: bool,
     },
+    /// Lay IPL files out in the standard style
+    Fmt {
+        /// Source files, or folders of them
+        #[arg(default_value = ".", value_hint = ValueHint::AnyPath)]
+        paths: Vec<PathBuf>,
+        /// Change nothing, and fail if a file is not formatted
+        #[arg(long)]
+        check: bool,
+    },
+    /// Serve an editor as a language server, on standard input and output
+    Lsp {
+        /// Some clients pass this to every server
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
     /// Empty the cache of compiled programs and dependencies
     Clean,
     /// Print a script that completes these commands in a shell

@@ -5,6 +5,7 @@ mod assets;
 mod browser;
 mod build;
 mod emit;
+mod fmt;
 mod json;
 mod new;
 mod output;
@@ -17,6 +18,7 @@ use std::process::ExitCode;
 use anyhow::{Context, Result};
 use clap::CommandFactory;
 
+use crate::editor;
 use crate::toolchain::{Cache, Profile, status};
 use arguments::{Arguments, Command};
 
@@ -66,6 +68,8 @@ fn execute(command: Command) -> Result<ExitCode> {
             output,
             force,
         } => assets::convert(&input, output, force)?,
+        Command::Fmt { paths, check } => return Ok(fmt::run(&paths, check)),
+        Command::Lsp { .. } => return Ok(editor::lsp::serve()),
         Command::Clean => clean()?,
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -83,6 +83,11 @@ impl Project {
 
     /// Translates the program with its settings. A name in `options` is also its title and save.
     pub fn translate(&self, options: &Options) -> Translation {
+        translate(&self.entry, &self.complete(options), &self.folder)
+    }
+
+    /// `options`, with what the project's settings add.
+    pub(crate) fn complete(&self, options: &Options) -> Options {
         let mut options = options.clone();
         options.settings = self.settings.clone();
         if options.name.is_some() {
@@ -90,7 +95,7 @@ impl Project {
         }
         options.name.get_or_insert_with(|| self.name.clone());
         options.embed.extend(self.folder.requested().cloned());
-        translate(&self.entry, &options, &self.folder)
+        options
     }
 
     /// The translated program, or else the line that sums up its diagnostics.

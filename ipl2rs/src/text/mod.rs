@@ -2,6 +2,8 @@
 
 pub mod characters;
 pub mod diagnostic;
+#[cfg(feature = "cli")]
+pub mod encoding;
 pub mod loader;
 pub mod render;
 pub mod silence;

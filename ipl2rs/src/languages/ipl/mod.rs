@@ -1,11 +1,17 @@
 //! IPL, in both dialects: text, syntax trees, one program, what is known of it, a plan, Rust.
 
+#[cfg(feature = "cli")]
+pub mod editing;
 mod emit;
+#[cfg(feature = "cli")]
+pub mod format;
 mod infer;
 mod ir;
 mod lints;
 mod lower;
 mod plan;
+#[cfg(feature = "cli")]
+mod queries;
 pub mod syntax;
 
 use crate::text::sources::FileId;

@@ -62,9 +62,12 @@ const OTHER_KEYWORDS: [&str; 8] = [
     "array", "else", "false", "lambda", "new", "null", "this", "true",
 ];
 
+pub fn keywords() -> impl Iterator<Item = &'static str> {
+    STATEMENT_KEYWORDS.into_iter().chain(OTHER_KEYWORDS)
+}
+
 pub fn keyword(word: &str) -> Option<&'static str> {
-    let mut keywords = STATEMENT_KEYWORDS.into_iter().chain(OTHER_KEYWORDS);
-    keywords.find(|keyword| *keyword == word)
+    keywords().find(|keyword| *keyword == word)
 }
 
 /// The longest symbol that `text` starts with.

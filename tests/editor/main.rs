@@ -1,0 +1,6 @@
+//! The formatter and the two servers, driven from outside as an editor drives them.
+
+mod connection;
+mod fmt;
+mod language_client;
+mod language_server;
