@@ -46,7 +46,7 @@ fn compile_errors() {
         ("{ with a b }", Refused(1, "needs a `;`")),
         ("construct t { f { } }", Refused(1, "`;` before its methods")),
         ("construct t { ; m }", Refused(1, "`m` needs a block")),
-        ("native stream", Refused(1, "no native word `stream`")),
+        ("native _getvars", Refused(1, "no native word `_getvars`")),
         ("\"#file.isbpl\" include", Refused(1, "`#file.isbpl`")),
         ("1\n5 inc", Refused(2, "the name of a variable")),
         ("def a { dec }", Refused(1, "the name of a variable")),
@@ -200,4 +200,19 @@ fn under_a_cap_on_memory() {
         ("func f { f } f".into(), Fails(1, "nested too deeply")),
     ];
     check_with("isbpl", &cases, capped);
+}
+
+#[test]
+fn main_and_the_libraries_fail_in_the_program_s_terms() {
+    #[rustfmt::skip]
+    let cases = [
+        ("1\nfunc main { pop pop }", Fails(2, "exit status")),
+        ("\"#stream.isbpl\" include\n\"f\" 1 stream 3 stream 0 0 5 stream", Fails(2, "closed")),
+        ("func main { }", Fails(1, "exit status")),
+        ("\"#time.isbpl\" include\n-1 sleep", Fails(2, "cannot wait")),
+        ("\"#errorstream.isbpl\" include\n1 eputs", Fails(2, "Incompatible")),
+        ("\"#stream.isbpl\" include\n7 stream.readline", Fails(2, "non-existing")),
+        ("\"#stream.isbpl\" include\nSTREAM.create.socket stream", Fails(2, "sockets")),
+    ];
+    check("isbpl", &cases);
 }

@@ -24,6 +24,12 @@ fn compile_errors() {
     #[rustfmt::skip]
     let cases = [
         ("write 1 != 2", Refused(1, "syntax")),
+        ("if true\nelse if false\nend", Refused(2, "`elseif`")),
+        ("if true\nelsif false\nend", Refused(2, "`elseif`")),
+        ("while true\nend", Refused(1, "`for item in list`")),
+        ("write true && true", Refused(1, "`and`")),
+        ("x = 1\nx += 1", Refused(2, "`a = a + 1`")),
+        ("print(1)", Refused(1, "`write value`")),
         ("write 1 < 2 < 3", Refused(1, "syntax")),
         ("write 1 = 1", Refused(1, "syntax")),
         ("write 9223372036854775808", Refused(1, "syntax")),

@@ -19,6 +19,10 @@ fn compile_errors() {
     let cases = [
         ("io.print 1", Refused(1, "syntax")),
         ("io.out 2147483648", Refused(1, "syntax")),
+        ("io.out 1 != 2", Refused(1, "`<>`")),
+        ("io.out 1 == 2", Refused(1, "write `=`")),
+        ("// note", Refused(1, "`;`")),
+        ("var.decl int n\nn = 1", Refused(2, "`var.set n")),
         ("io.out 1e3", Refused(1, "syntax")),
         ("io.out 7 % 2", Refused(1, "syntax")),
         (r#"io.out "\q""#, Refused(1, "syntax")),

@@ -42,9 +42,9 @@ fn check_with(
         let says = |message: &str, line, words| {
             let place = format!("main.{extension}:{line}");
             let is_place = |word: &str| word == place || word.contains(&format!("{place}:"));
-            // The source line is shown too, so the words must come before it.
-            let title = message.lines().next().unwrap_or_default();
-            title.contains(words) && message.split_whitespace().any(is_place)
+            // The source line is shown too, and does not count.
+            let mut ours = message.lines().filter(|line| !line.contains(" | "));
+            ours.any(|line| line.contains(words)) && message.split_whitespace().any(is_place)
         };
         let folder = Sandbox::with(&[]);
         let actual = program.map(|program| run(start(&program).current_dir(folder.root()), b""));

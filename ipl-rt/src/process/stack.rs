@@ -87,6 +87,18 @@ pub fn check() -> Result<()> {
     }
 }
 
+/// The same, for a language that has functions and not methods.
+#[inline(always)]
+pub fn check_function() -> Result<()> {
+    #[cold]
+    #[inline(never)]
+    fn reworded(fault: Fault) -> Fault {
+        super::fault::take_resolved(fault);
+        fail("the calls are nested too deeply: does a function call itself without end?")
+    }
+    check().map_err(reworded)
+}
+
 #[cold]
 #[inline(never)]
 fn overflow() -> Fault {

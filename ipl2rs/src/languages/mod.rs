@@ -36,11 +36,15 @@ pub fn interface(dialect: Dialect, text: &str) -> Interface {
 
 /// Translates the program that starts at `entry`. `None` means that `unit` has an error.
 pub fn translate(dialect: Dialect, unit: &mut Unit, entry: FileId) -> Option<Module> {
-    match dialect {
+    let module = match dialect {
         Dialect::Ipl | Dialect::SimpleJ => ipl::translate(unit, entry, dialect),
         Dialect::TabIpl => tab_ipl::translate(unit, entry),
         Dialect::KimL => kiml::translate(unit, entry),
         Dialect::JiPi => jipi::translate(unit, entry),
         Dialect::Isbpl => isbpl::translate(unit, entry),
+    };
+    if unit.options.dialect.is_none() && matches!(dialect, Dialect::Ipl | Dialect::TabIpl) {
+        tab_ipl::name_language(&unit.sources.file(entry).text, entry, &mut unit.diagnostics);
     }
+    module
 }

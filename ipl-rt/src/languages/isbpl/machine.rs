@@ -8,7 +8,7 @@ use super::object::{Code, Items, Payload};
 use super::types::{Symbol, TypeId, Types};
 use super::unwind::{Reason, Result, Unwind};
 use super::value::Value;
-use super::words::{self, Host};
+use super::words::{self, Host, Streams};
 use crate::process::{self, Bundle, Line, arguments};
 
 const HIGHEST_STACK: usize = 1 << 24;
@@ -39,6 +39,7 @@ pub struct Machine {
     /// What `[` pushes.
     pub(super) shadow: Value,
     pub(super) host: Host,
+    pub(super) streams: Streams,
     pub(super) program: &'static Program,
 }
 
@@ -55,13 +56,21 @@ impl Program {
             included: BTreeSet::new(),
             shadow: Value::from(TypeId::ARRAY).retagged(TypeId::SHADOW),
             host: Host::default(),
+            streams: Streams::default(),
             program: self,
         };
         words::define_methods(&mut machine.types);
-        match (self.code)(&mut machine, &Frame::root()) {
-            Ok(()) => Ok(()),
-            Err(unwind) => machine.conclude(unwind),
-        }
+        let ended = (self.code)(&mut machine, &Frame::root());
+        // A file that is not whole matters more than a status, but less than an earlier error.
+        let has_failed = matches!(machine.reason, Reason::Error(_) | Reason::Fatal(_));
+        let flushed = if has_failed && ended.is_err() {
+            Ok(())
+        } else {
+            machine.flush_streams()
+        };
+        flushed
+            .and(ended)
+            .or_else(|unwind| machine.conclude(unwind))
     }
 }
 
@@ -124,6 +133,20 @@ impl Machine {
         let all = arguments::all();
         let array = self.new_array(all.len(), all.iter().map(|text| Value::text(text)))?;
         self.push(array)
+    }
+
+    /// Checks what `main` has left.
+    pub fn expect_status(&mut self) -> Result<()> {
+        let wanted = "`main` must leave an int, the exit status";
+        match self.stack.last().map(Value::type_id) {
+            Some(own) if self.types.extends(own, TypeId::INT) => Ok(()),
+            Some(own) => {
+                let name = self.types.name(own);
+                let message = format!("Incompatible types: {name} - int: {wanted}");
+                Err(self.raise("IncompatibleTypes", &message))
+            }
+            None => Err(self.fail(format_args!("{wanted}, but left nothing: end it with `0`"))),
+        }
     }
 
     #[inline]

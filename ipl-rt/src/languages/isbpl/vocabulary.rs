@@ -212,6 +212,13 @@ vocabulary! {
         "puts" => puts(string);
         "putchar" => putchar(character);
         "native eputchar" => eputchar(character);
+        "native eputs" => eputs(string);
+        "native stream.readline" => read_line(id) -> line;
+        "native stream.write" => write_string(string, id);
+        "native time" => time(milliseconds) -> now;
+        "native getms" => getms() -> now;
+        "native sleep" | "native delay" => sleep(milliseconds);
+        "native delays" => delays(seconds);
         "getos" => getos() -> name;
         "subprocess" => subprocess(line);
         "JIO" => jio() -> instance;
@@ -222,6 +229,7 @@ vocabulary! {
         "swap" => swap: Stack;
         "(" | ")" => nothing: Stack;
         "native stacksize" => stacksize: Stack;
+        "native stream" => stream: Stack;
         "]" => close_array: Stack;
         "anewput" => anewput: Stack;
         "main" => main: Stack;

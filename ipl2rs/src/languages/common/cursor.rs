@@ -22,7 +22,7 @@ pub struct Cursor<'a> {
     pub sources: &'a Sources,
     /// The first token of the current statement, if that can run over several lines.
     pub statement: Option<Span>,
-    joins_lines: bool,
+    lexicon: &'static Lexicon,
     tokens: Vec<Token<'a>>,
     position: usize,
     nesting: usize,
@@ -32,12 +32,12 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(sources: &'a Sources, file: FileId, lexicon: &Lexicon) -> Cursor<'a> {
+    pub fn new(sources: &'a Sources, file: FileId, lexicon: &'static Lexicon) -> Cursor<'a> {
         let mut cursor = Cursor {
             sources,
             tokens: tokenize(&sources.file(file).text, file, lexicon),
             statement: None,
-            joins_lines: lexicon.brackets_join_lines,
+            lexicon,
             position: 0,
             nesting: 0,
             diagnostics: Vec::new(),
@@ -138,7 +138,7 @@ impl<'a> Cursor<'a> {
         while self.peek().kind == Kind::LineEnd {
             self.advance();
         }
-        self.statement = self.joins_lines.then_some(self.peek().span);
+        self.statement = self.lexicon.brackets_join_lines.then_some(self.peek().span);
         self.peek().kind != Kind::FileEnd
     }
 
@@ -189,6 +189,14 @@ impl<'a> Cursor<'a> {
     /// The error for a next token that is not `wanted`.
     pub fn unexpected(&self, wanted: &str) -> Diagnostic {
         let Token { kind, text, span } = self.peek();
+        // `while x` fails at the `x`, and `==` at its second half.
+        let previous = self.previous();
+        let is_word = previous.kind == Kind::Name && !self.at_line_end() && kind != Kind::Symbol;
+        let started = (self.foreign(previous))
+            .filter(|error| is_word || error.span.is_some_and(|whole| whole.end > span.start));
+        if let Some(error) = started.or_else(|| self.foreign(self.peek())) {
+            return error;
+        }
         let found = match kind {
             Kind::UnclosedString => {
                 return Diagnostic::error(span, "syntax error: this string has no closing quote");
@@ -204,6 +212,26 @@ impl<'a> Cursor<'a> {
             span,
             format!("syntax error: expected {wanted}, found {found}"),
         )
+    }
+
+    /// The error for a word or sign of another language, if one starts at `first`.
+    pub fn foreign(&self, first: Token) -> Option<Diagnostic> {
+        let Span { file, start, .. } = first.span;
+        let rest = &self.sources.file(file).text[start as usize..];
+        let is_in_word = |c: char| c.is_ascii_alphanumeric() || c == '_';
+        let is_here = |lacked: &&str| {
+            let after = rest
+                .strip_prefix(lacked)
+                .filter(|_| lacked.len() >= first.text.len());
+            after.is_some_and(|after| {
+                !lacked.ends_with(is_in_word) || !after.starts_with(is_in_word)
+            })
+        };
+        let (lacked, help) = (self.lexicon.lacks.iter())
+            .find_map(|(all, help)| Some((all.iter().copied().find(is_here)?, *help)))?;
+        let span = Span::new(file, start as usize, start as usize + lacked.len());
+        let message = format!("syntax error: {} has no `{lacked}`", self.lexicon.language);
+        Some(Diagnostic::error(span, message).help(help))
     }
 
     pub fn error(&mut self, span: Span, message: impl Into<String>) -> Reported {
@@ -230,6 +258,12 @@ impl<'a> Cursor<'a> {
         if self.errors >= MOST_ERRORS {
             self.stop();
         }
+        Reported(())
+    }
+
+    /// For a mistake that an earlier error may have caused.
+    pub fn skip_error(&self) -> Reported {
+        debug_assert!(self.has_errors());
         Reported(())
     }
 

@@ -7,6 +7,9 @@ pub const MOST_TOKENS: usize = 1_000_000;
 
 /// How a language's tokens differ from the others'.
 pub struct Lexicon {
+    pub language: &'static str,
+    /// What other languages have, and what to do here in its place.
+    pub lacks: &'static [(&'static [&'static str], &'static str)],
     /// Starts a comment that runs to the end of the line.
     pub comment: u8,
     /// The symbols of two characters.

@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
+use super::libraries::{self, COSTLY_FUNCTION};
 use super::syntax::{self, Block, Included, Item, Kind};
 use crate::languages::common::cursor::DEEPEST_NESTING;
 use crate::text::diagnostic::Diagnostic;
@@ -23,6 +24,7 @@ pub fn load(unit: &mut Unit, entry: FileId) -> Option<Block> {
         parsed: FxHashMap::default(),
         named: BTreeSet::new(),
         computes_paths: false,
+        needs_costly_function: false,
         running: Vec::new(),
         done: Vec::new(),
         words: 0,
@@ -30,10 +32,11 @@ pub fn load(unit: &mut Unit, entry: FileId) -> Option<Block> {
     };
     // A computed path may be any that the program names, and each new file may name more.
     loop {
-        let known = loader.named.len();
+        let (known, was_needed) = (loader.named.len(), loader.needs_costly_function);
         (loader.words, loader.done) = (0, Vec::new());
         let top_level = loader.file(entry, true)?;
-        if !loader.computes_paths || loader.named.len() == known {
+        let has_all_files = !loader.computes_paths || loader.named.len() == known;
+        if has_all_files && loader.needs_costly_function == was_needed {
             return Some(top_level);
         }
     }
@@ -46,6 +49,7 @@ struct Includes<'a, 'u> {
     /// The string literals that look like the paths of source files.
     named: BTreeSet<String>,
     computes_paths: bool,
+    needs_costly_function: bool,
     /// The files around the current place, and whether each is run only once.
     running: Vec<(FileId, bool)>,
     /// Files that have certainly been included by the time the current place is reached.
@@ -65,6 +69,13 @@ impl Includes<'_, '_> {
             self.parsed.insert(file, block);
         }
         let mut top_level = self.parsed[&file].clone();
+        if libraries::text(&self.unit.sources.file(file).name).is_some()
+            && !self.needs_costly_function
+        {
+            top_level.retain(
+                |item| !matches!(&item.kind, Kind::Func(name, _) if &**name == COSTLY_FUNCTION),
+            );
+        }
         let is_opening =
             |item: &&Item| item.word.starts_with('"') || matches!(&*item.word, "#" | "include");
         let opening = top_level.iter().take_while(is_opening).count();
@@ -92,6 +103,7 @@ impl Includes<'_, '_> {
                     .try_for_each(|block| self.block(block))?;
                 continue;
             };
+            self.needs_costly_function |= word.trim_start_matches(['"', '&']) == COSTLY_FUNCTION;
             let literal = previous
                 .as_ref()
                 .and_then(|previous| previous.strip_prefix('"'));
@@ -144,12 +156,13 @@ impl Includes<'_, '_> {
     }
 
     fn include(&mut self, path: &str, once: bool) -> Option<Included> {
-        match path {
-            "#std.isbpl" => return Some(Included::Already),
-            _ if path.starts_with('#') => return Some(Included::UnknownLibrary),
-            _ => {}
-        }
-        let file = match self.find(path) {
+        let found = match libraries::text(path) {
+            Some(text) => Ok(self.library(path, text)),
+            None if path == "#std.isbpl" => return Some(Included::Already),
+            None if path.starts_with('#') => return Some(Included::UnknownLibrary),
+            None => self.find(path),
+        };
+        let file = match found {
             Ok(file) => file,
             Err(LoadError::Missing) => {
                 return Some(Included::Unavailable(format!("Couldn't find file {path}")));
@@ -169,6 +182,11 @@ impl Includes<'_, '_> {
             name: self.unit.sources.file(file).name.clone(),
             top_level,
         })
+    }
+
+    fn library(&mut self, name: &str, text: &str) -> FileId {
+        let sources = &mut self.unit.sources;
+        (sources.find(name)).unwrap_or_else(|| sources.add(name.into(), text.into()))
     }
 
     /// Tries the folder of each running file, the outermost first.

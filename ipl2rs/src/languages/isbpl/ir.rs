@@ -86,6 +86,8 @@ pub enum Op {
     Note(Symbol),
     Push(Literal),
     Arguments,
+    /// Fails unless `main` has left an int.
+    ExpectStatus,
     Run(Binding),
     /// `&w`
     Refer(Binding),

@@ -3,6 +3,7 @@
 mod emit;
 mod includes;
 mod ir;
+mod libraries;
 mod resolve;
 mod split;
 mod survey;

@@ -95,3 +95,14 @@ fn a_program_pays_only_for_what_it_mentions() {
         assert!(rust(&format!("{plain} {mention}")).contains(cost), "{cost}");
     }
 }
+
+#[test]
+fn libraries_cost_no_warning_and_no_test_of_every_word() {
+    let text = ["errorstream", "iota", "stream"].map(|name| format!("\"#{name}.isbpl\" include "));
+    assert_eq!(
+        advice(&(text.concat() + "\"#time.isbpl\" include enum")),
+        "[]"
+    );
+    assert!(!rust(&text.concat()).contains("m.method("));
+    assert!(rust(&(text.concat() + "enum")).contains("m.method("));
+}

@@ -9,33 +9,81 @@ use crate::text::sources::FileId;
 /// Every statement of IPL has one of these, and no tab IPL has one outside a comment.
 const SIGNS_OF_IPL: [&str; 6] = [";", "{", "\"", "'", "//", "/*"];
 
-/// Whether a `.ipl` file is tab IPL.
-///
-/// `print(1)` has none of the signs, yet is wrong in both languages. It counts as IPL, whose
-/// error about the missing semicolon is the one that helps.
+/// Whether a `.ipl` file is tab IPL. One that is valid in neither language counts as the one that
+/// most of its lines fit.
 pub fn is_tab_ipl(text: &str) -> bool {
-    let mut code = text.lines().filter_map(|line| line.split('#').next());
-    if code.any(|line| SIGNS_OF_IPL.iter().any(|sign| line.contains(sign))) {
-        return false;
+    let Votes { tab_ipl, ipl } = Votes::of(text);
+    if has_sign_of_ipl(text) {
+        return tab_ipl > ipl && !is_valid_ipl(text);
     }
     let tokens = tokenize(text, FileId::default(), &LEXICON);
-    lines(&tokens).any(only_tab_ipl) || !lines(&tokens).any(only_ipl)
+    tab_ipl > ipl || ipl == 0 || tab_ipl == ipl && lines(&tokens).any(only_tab_ipl)
 }
 
-/// A single line that is not tab IPL, such as `x = 1 + 2 + 3`, may be IPL but for its semicolon.
-pub fn blame_semicolon(text: &str, file: FileId, diagnostics: &mut Vec<Diagnostic>) {
-    let is_syntax_error = |error: &Diagnostic| error.message.starts_with("syntax error");
-    if !diagnostics.iter().any(is_syntax_error) {
+/// Says in the first syntax error of `file` which language it was taken for, if there is doubt.
+pub fn name_language(text: &str, file: FileId, diagnostics: &mut [Diagnostic]) {
+    let is_here =
+        |error: &&mut Diagnostic| error.is_error() && error.span.is_some_and(|at| at.file == file);
+    let Some(error) = diagnostics.iter_mut().find(is_here) else {
         return;
+    };
+    let Votes { tab_ipl, ipl } = Votes::of(text);
+    let note = match is_tab_ipl(text) {
+        true if !error.message.starts_with("syntax error") => return,
+        true if is_valid_ipl(&format!("{text};")) => {
+            "this file was read as tab IPL: if it is IPL, end it with `;` or give `--dialect ipl`"
+        }
+        true => "this file was read as tab IPL: if it is IPL, give `--dialect ipl`",
+        false if 3 * tab_ipl < ipl && has_sign_of_ipl(text) || is_valid_ipl(text) => return,
+        false => "this file was read as IPL: if it is tab IPL, give `--dialect tab-ipl`",
+    };
+    error.help = Some(match error.help.take() {
+        Some(help) => format!("{help}\n{note}"),
+        None => note.into(),
+    });
+}
+
+fn is_valid_ipl(text: &str) -> bool {
+    syntax::parse(FileId::default(), text, Mode::Block).is_ok()
+}
+
+fn has_sign_of_ipl(text: &str) -> bool {
+    let mut code = text.lines().filter_map(|line| line.split('#').next());
+    code.any(|line| SIGNS_OF_IPL.iter().any(|sign| line.contains(sign)))
+}
+
+/// How many lines fit each language.
+#[derive(Default)]
+struct Votes {
+    tab_ipl: usize,
+    ipl: usize,
+}
+
+impl Votes {
+    fn of(text: &str) -> Votes {
+        let mut votes = Votes::default();
+        for line in text.lines().map(str::trim) {
+            if has_sign_of_ipl(line) || line.starts_with('}') {
+                votes.ipl += 1;
+                continue;
+            }
+            let tokens = tokenize(line, FileId::default(), &LEXICON);
+            match lines(&tokens).next() {
+                None => votes.tab_ipl += usize::from(line.starts_with('#')),
+                Some(line) if only_tab_ipl(line) => votes.tab_ipl += 1,
+                Some(line) if only_ipl(line) => votes.ipl += 1,
+                Some(line) => votes.tab_ipl += usize::from(is_bare_assignment(line)),
+            }
+        }
+        votes
     }
-    let tokens = tokenize(text, file, &LEXICON);
-    if let [line @ [.., last]] = lines(&tokens).collect::<Vec<_>>()[..]
-        && !only_tab_ipl(line)
-        && syntax::parse(file, &format!("{text};"), Mode::File).is_ok()
-    {
-        let error = Diagnostic::error(last.span, "syntax error: expected `;` after this");
-        *diagnostics = vec![error.help("IPL ends each statement with a semicolon")];
-    }
+}
+
+/// One with no parentheses, and that does not run on to the next line.
+fn is_bare_assignment(line: &[Token]) -> bool {
+    let has = |text| line.iter().any(|token| token.text == text);
+    let is_whole = |last: &Token| last.kind != Kind::Symbol || last.text == "]";
+    line[0].kind == Kind::Name && has("=") && !has("(") && line.last().is_some_and(is_whole)
 }
 
 fn lines<'a>(tokens: &'a [Token<'a>]) -> impl Iterator<Item = &'a [Token<'a>]> {
@@ -87,6 +135,13 @@ mod tests {
         ] {
             assert!(!is_tab_ipl(ipl), "{ipl}");
         }
+    }
+
+    #[test]
+    fn most_lines_decide_only_if_neither_language_takes_the_file() {
+        assert!(is_tab_ipl("k = 3\nwhile k > 0\n\tk = k - 1;"));
+        assert!(!is_tab_ipl("var k = 3;\nk = 2\nprint(k);"));
+        assert!(!is_tab_ipl("/*\nread n\nwrite n\nwrite n\n*/"));
     }
 
     #[test]

@@ -7,7 +7,7 @@ mod layout;
 mod parser;
 mod storage;
 
-pub use detect::is_tab_ipl;
+pub use detect::{is_tab_ipl, name_language};
 
 use super::common;
 use crate::text::sources::FileId;
@@ -15,8 +15,5 @@ use crate::unit::{Module, Unit};
 
 pub fn translate(unit: &mut Unit, entry: FileId) -> Option<Module> {
     let program = parser::parse(&unit.sources, entry, &mut unit.diagnostics);
-    if unit.options.dialect.is_none() {
-        detect::blame_semicolon(&unit.sources.file(entry).text, entry, &mut unit.diagnostics);
-    }
     Some(common::module("tab-ipl", emit::program(&program?)))
 }

@@ -10,6 +10,31 @@ use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::{FileId, Sources, Span};
 
 pub const LEXICON: Lexicon = Lexicon {
+    language: "tab IPL",
+    lacks: &[
+        (&[";"], "a statement ends with its line"),
+        (
+            &["{", "}", ":", "then", "do"],
+            "a block is the lines below that have one more tab",
+        ),
+        (&["//", "/*"], "a comment starts with `#`"),
+        (&["\"", "'"], "its only values are integers"),
+        (
+            &["&&", "||", "and", "or"],
+            "a condition is one comparison, so nest the `if`s",
+        ),
+        (&["<>"], "write `!=`"),
+        (
+            &["+=", "-=", "*=", "/=", "%=", "++"],
+            "write it out, as in `a = a + 1`",
+        ),
+        (
+            &["else if", "elif", "elseif"],
+            "put the `if` on a line of its own, under an `else`",
+        ),
+        (&["for"], "loop with `while`"),
+        (&["print"], "write `write` or `writeln`"),
+    ],
     comment: b'#',
     pairs: &["==", "!=", "<=", ">="],
     reserved: &[
@@ -110,7 +135,13 @@ impl Parser<'_> {
     fn statement(&mut self, depth: usize) -> Option<Statement> {
         let (first, line, weight_before) = (self.cursor.peek(), self.cursor.line(), self.weight);
         self.weight += 1;
+        let is_assigned = matches!(self.cursor.peek_ahead(1).text, "=" | "[");
         let action = match first.text {
+            word if first.kind == Kind::Keyword && is_assigned => {
+                let message = format!("syntax error: `{word}` is reserved, so it is no variable");
+                let reported = self.cursor.error(first.span, message);
+                self.cursor.finish_line(Err(reported))?
+            }
             "while" => {
                 let condition = self.header();
                 self.loops += 1;

@@ -83,6 +83,15 @@ pub fn eputchar(m: &mut Machine, character: Value) -> Result<()> {
     Ok(())
 }
 
+pub fn eputs(m: &mut Machine, string: Value) -> Result<()> {
+    let slots = m.storage(&string)?;
+    m.check_output(output::flush())?;
+    let encoded = (slots.iter())
+        .try_for_each(|slot| m.character(&slot.get()).map(|unit| m.host.errors.add(unit)));
+    let _ = io::stderr().write_all(&std::mem::take(&mut m.host.errors.bytes));
+    encoded
+}
+
 pub fn getos(_: &mut Machine) -> Result<Value> {
     Ok(Value::text(match std::env::consts::OS {
         "linux" => "Linux",
@@ -101,6 +110,7 @@ pub fn getfile(name: &str) -> Value {
 
 pub fn subprocess(m: &mut Machine, line: Value) -> Result<()> {
     let line = m.string(&line)?;
+    m.flush_streams()?;
     m.host
         .children
         .retain_mut(|child| matches!(child.try_wait(), Ok(None)));

@@ -8,7 +8,9 @@ mod host;
 mod logic;
 mod methods;
 mod objects;
+mod streams;
 mod strings;
+mod time;
 
 pub use arithmetic::*;
 pub use arrays::*;
@@ -18,4 +20,6 @@ pub use host::*;
 pub use logic::*;
 pub(super) use methods::define_methods;
 pub use objects::*;
+pub use streams::*;
 pub use strings::*;
+pub use time::*;

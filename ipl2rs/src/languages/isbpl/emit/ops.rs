@@ -24,6 +24,7 @@ impl Emitter<'_> {
             }
             Op::Push(literal) => self.body.held.push(Operand::Literal(literal.clone())),
             Op::Arguments => self.on_stack(quote!(m.push_arguments())),
+            Op::ExpectStatus => self.on_stack(quote!(m.expect_status())),
             Op::Run(binding) => self.run(*binding),
             Op::Refer(binding) => self.refer(*binding),
             Op::Library(word) => self.library(word),

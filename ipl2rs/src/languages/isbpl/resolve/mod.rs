@@ -63,11 +63,10 @@ pub fn resolve(
     top_level.splice(..0, assigned_library_variables(survey));
     let scope = resolver.open_scope("isbpl", None, &top_level);
     let span = main_span(&top_level).unwrap_or_default();
-    let ending = ["main", "exit"].map(|word| Item::word(word.into(), None, span));
     let ops = vec![
         Op::Inline(resolver.in_same_frame(&top_level)),
         Op::Arguments,
-        Op::Inline(resolver.in_same_frame(&ending)),
+        Op::Inline(resolver.ending(span)),
     ];
     let (scopes, slots) = resolver.scopes.lay_out();
     let mut symbols: Vec<_> = resolver.symbols.into_iter().collect();
@@ -163,6 +162,17 @@ impl Resolver<'_> {
         let ops = self.items(items);
         self.scopes.doubt(mark);
         Block { scope: None, ops }
+    }
+
+    /// `main exit`
+    fn ending(&mut self, span: Span) -> Block {
+        let [main, exit] = ["main", "exit"].map(|word| [Item::word(word.into(), None, span)]);
+        let mut block = self.in_same_frame(&main);
+        if !self.survey.defines("exit") && !self.survey.may_be_method("exit") {
+            block.ops.push(Op::ExpectStatus);
+        }
+        block.ops.extend(self.items(&exit));
+        block
     }
 
     fn callable(&mut self, id: FunctionId, body: impl FnOnce(&mut Self) -> Block) -> Function {
@@ -293,8 +303,7 @@ impl Resolver<'_> {
             None if !vocabulary::CONTEXTUAL.contains(&name) => {
                 let error =
                     Diagnostic::error(span, format!("there is no native word `{name:.40}`"));
-                let help =
-                    "`native` takes the standard library's words, `stacksize` and `eputchar`";
+                let help = "`native` takes the standard library's words, `stacksize`, `eputchar`, `stream` and `time`";
                 self.report(span, error.help(help));
             }
             _ => {}

@@ -5,6 +5,7 @@ use ipl_rt::internal::facts::isbpl_vocabulary as vocabulary;
 use super::Resolver;
 use super::scopes::Bound;
 use crate::languages::isbpl::ir::{Access, Binding, Block, Op, SlotId, Symbol};
+use crate::languages::isbpl::libraries;
 use crate::languages::isbpl::syntax::literal::Literal;
 use crate::languages::isbpl::syntax::{Included, Item, Kind, Name};
 use crate::text::characters;
@@ -213,7 +214,7 @@ impl Resolver<'_> {
         let diagnostic = match included {
             Included::UnknownLibrary => {
                 Diagnostic::error(span, format!("the library `{path}` is not available"))
-                    .help("compiled programs have only the standard library, `#std.isbpl`")
+                    .help(format!("compiled programs have {}", libraries::NAMES))
             }
             Included::Unavailable(reason) if !self.place.in_try => {
                 Diagnostic::warning(span, format!("this raises the error `IO`: {reason}"))

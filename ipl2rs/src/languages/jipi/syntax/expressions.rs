@@ -26,9 +26,6 @@ const PREDEFINED: [(&str, Predefined); 7] = [
     ("float_to_int", Predefined::FloatToInt),
 ];
 
-/// Operators that JiPi lacks, and what to write instead.
-const MISSING_OPERATORS: [(&str, &str); 2] = [("!=", "(a == b) == false"), ("%", "a - a / b * b")];
-
 type Rule<'a> = fn(&mut Parser<'a>) -> Parsed<Expression<'a>>;
 
 pub fn chain<'a>(first: Expression<'a>, rest: Vec<(Binary, Expression<'a>)>) -> Expression<'a> {
@@ -40,14 +37,7 @@ pub fn chain<'a>(first: Expression<'a>, rest: Vec<(Binary, Expression<'a>)>) -> 
 
 impl<'a> Parser<'a> {
     pub(super) fn expression(&mut self) -> Parsed<Expression<'a>> {
-        let expression = self.operands(&[("or", Binary::Or)], Self::both)?;
-        let next = self.cursor.peek();
-        let Some(instead) = self.cursor.choose(&MISSING_OPERATORS) else {
-            return Ok(expression);
-        };
-        let message = format!("syntax error: JiPi has no `{}`", next.text);
-        let error = Diagnostic::error(next.span, message).help(format!("write `{instead}`"));
-        Err(self.cursor.report(error))
+        self.operands(&[("or", Binary::Or)], Self::both)
     }
 
     fn both(&mut self) -> Parsed<Expression<'a>> {

@@ -18,6 +18,41 @@ use scope::Scope;
 const MOST_PARAMETERS: usize = 256;
 
 const LEXICON: Lexicon = Lexicon {
+    language: "JiPi",
+    lacks: &[
+        (&["elsif", "elif"], "write `elseif`"),
+        (
+            &["end if", "end for", "end function", "endif", "}"],
+            "close a block with a bare `end`",
+        ),
+        (
+            &["then", "do", ":", "{"],
+            "a block starts on the next line, with nothing before it",
+        ),
+        (
+            &["while", "until"],
+            "loop with `for item in list`, or let a function call itself",
+        ),
+        (&["def", "func", "fn"], "write `function`"),
+        (&["print", "println", "puts"], "write `write value`"),
+        (&["len", "size"], "write `length(list)`"),
+        (
+            &["var", "let", "local"],
+            "assigning to a name makes the variable",
+        ),
+        (&["!=", "<>"], "write `(a == b) == false`"),
+        (&["!", "not"], "write `a == false`"),
+        (&["%", "mod"], "write `a - a / b * b`"),
+        (&["&&"], "write `and`"),
+        (&["||"], "write `or`"),
+        (
+            &["+=", "-=", "*=", "/=", "++"],
+            "write it out, as in `a = a + 1`",
+        ),
+        (&["//", "/*"], "a comment starts with `#`"),
+        (&["'"], "a string goes in double quotes"),
+        (&[";"], "a statement ends with its line"),
+    ],
     comment: b'#',
     pairs: &["==", "<=", ">=", "!="],
     reserved: &[
@@ -162,9 +197,12 @@ impl<'a> Parser<'a> {
             let Token { text, span, .. } = call.name;
             match self.signatures.get(text).map(|signature| signature.arity) {
                 None => {
-                    _ = self
+                    let mut error = Diagnostic::error(span, format!("undefined function `{text}`"));
+                    error.help = self
                         .cursor
-                        .error(span, format!("undefined function `{text}`"))
+                        .foreign(call.name)
+                        .and_then(|foreign| foreign.help);
+                    self.cursor.report(error);
                 }
                 Some(Some(arity)) if arity != call.arguments => {
                     self.wrong_count(call.name, arity, call.arguments);

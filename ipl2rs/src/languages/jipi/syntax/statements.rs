@@ -40,7 +40,7 @@ impl<'a> Parser<'a> {
     fn choice(&mut self) -> Option<Action<'a>> {
         let (keyword, mark) = (self.cursor.peek(), self.scope.mark());
         let (mut arms, mut assigned) = (Vec::new(), Vec::new());
-        while arms.is_empty() || self.cursor.peek().text == "elseif" {
+        while arms.is_empty() || self.at_later_arm() {
             arms.push(self.arm());
             assigned.push(self.scope.rewind(mark));
         }
@@ -53,6 +53,20 @@ impl<'a> Parser<'a> {
         self.end(keyword);
         let arms = arms.into_iter().collect::<Option<_>>()?;
         Some(Action::If(arms, otherwise))
+    }
+
+    /// `else if` is refused, but then read as `elseif`, so that it causes no more errors.
+    fn at_later_arm(&mut self) -> bool {
+        let (first, second) = (self.cursor.peek(), self.cursor.peek_ahead(1));
+        if (first.text, second.text) != ("else", "if") {
+            return first.text == "elseif";
+        }
+        let span = first.span.to(second.span);
+        let error = Diagnostic::error(span, "syntax error: JiPi has no `else if`");
+        self.cursor
+            .report(error.help("write `elseif`").edit(span, "elseif"));
+        self.cursor.advance();
+        true
     }
 
     fn arm(&mut self) -> Option<Arm<'a>> {
@@ -135,6 +149,8 @@ impl<'a> Parser<'a> {
                 return value.transpose().map(Action::Return);
             }
             "return" => "`return` is outside any function".to_owned(),
+            // After an error, it may belong to a line that was meant to open a block.
+            "end" if self.cursor.has_errors() => return Err(self.cursor.skip_error()),
             "end" => "this `end` has no block to close".to_owned(),
             "else" | "elseif" => format!("this `{text}` does not continue an `if`"),
             _ if self.cursor.peek_ahead(1).text != "=" => return self.expression_statement(),

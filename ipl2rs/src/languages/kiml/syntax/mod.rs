@@ -13,6 +13,29 @@ use crate::text::sources::{FileId, Sources, Span};
 use ast::{LabelId, Program, Type, VariableId};
 
 const LEXICON: Lexicon = Lexicon {
+    language: "KimL",
+    lacks: &[
+        (&["!=", "~="], "write `<>`"),
+        (&["=="], "write `=`"),
+        (&["&&"], "write `and`"),
+        (&["||"], "write `or`"),
+        (&["!"], "write `not`"),
+        (&["**"], "write `^`"),
+        (&["%", "mod"], "write `a - a \\ b * b`"),
+        (
+            &["+=", "-=", "*=", "/=", "++"],
+            "write it out, as in `var.set a = a + 1`",
+        ),
+        (&["//", "/*", "# "], "a comment starts with `;`"),
+        (&["'"], "a string goes in double quotes"),
+        (
+            &["goto", "while", "for", "else"],
+            "jump with `ctrl.goto label if condition`",
+        ),
+        (&["print"], "write `io.out value`"),
+        (&["float", "double"], "write `real`"),
+        (&["true", "false"], "write 1 for true and 0 for false"),
+    ],
     comment: b';',
     pairs: &["<=", ">=", "<>"],
     reserved: &[
@@ -93,6 +116,10 @@ impl<'a> Parser<'a> {
             Diagnostic::error(name.span, format!("undeclared variable `{}`", name.text))
                 .help("a variable exists from the line after its `var.decl` to its `var.del`");
         error.labels.extend(deleted);
+        error.help = self
+            .cursor
+            .foreign(name)
+            .map_or(error.help, |foreign| foreign.help);
         Err(self.cursor.report(error))
     }
 

@@ -31,6 +31,12 @@ impl Parser<'_> {
         if self.cursor.eat(":") {
             return self.define_label(object);
         }
+        if self.cursor.peek().text == "=" {
+            let error =
+                Diagnostic::error(object.span, "syntax error: this assignment has no method");
+            let help = format!("write `var.set {:.40} = ...`", object.text);
+            return Err(self.cursor.report(error.help(help)));
+        }
         if !self.cursor.eat(".") {
             return Err(self.cursor.expected("`.` and a method, or a label's `:`"));
         }
