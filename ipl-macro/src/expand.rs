@@ -10,8 +10,9 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::LitStr;
 
 use crate::input::Input;
+use crate::isolation;
 use crate::report::Problem;
-use crate::text::Text;
+use crate::text::{Text, unraw};
 
 pub fn expand(input: Input) -> Result<TokenStream, Problem> {
     let block = input.file.is_none().then(|| Text::of(input.code.clone()));
@@ -40,13 +41,13 @@ pub fn expand(input: Input) -> Result<TokenStream, Problem> {
         .filter(|path| path.is_file())
         .filter_map(|path| path.to_str());
     let arguments = arguments(&input, &program, block.as_ref(), site)?;
-    let items = &program.tokens;
+    let runtime = input.runtime.unwrap_or_else(|| quote!(::ipl_rt));
+    let items = isolation::module(program.tokens, &runtime);
     let expansion = quote!({
         #(#problems)*
-        #(const _: &[u8] = ::core::include_bytes!(#files);)*
+        #(const _: &[::core::primitive::u8] = ::core::include_bytes!(#files);)*
         mod __ipl { #items }
-        #[allow(unused_imports)]
-        use ::ipl_rt::internal::host::{ByReference as _, ByValue as _};
+        use #runtime::internal::host::{ByReference as _, ByValue as _};
         __ipl::run(#(#arguments),*)
     });
     Ok(program
@@ -54,7 +55,7 @@ pub fn expand(input: Input) -> Result<TokenStream, Problem> {
         .iter()
         .fold(expansion, |expansion, feature| {
             let gate = format_ident!("needs_{}", feature.replace('-', "_"));
-            quote!(::ipl_rt::#gate!(#expansion))
+            quote!(#runtime::#gate!(#expansion))
         }))
 }
 
@@ -96,8 +97,10 @@ fn arguments(
         }
     };
     let captures = program.captures.iter().map(|name| {
-        let written = block.and_then(|block| block.captures.get(name));
-        let variable = variable(name, written.map_or(site, |span| *span))?;
+        let variable = match block.and_then(|block| block.captures.variable(name)) {
+            Some(written) => variable(&unraw(written), written.span()),
+            None => variable(name, site),
+        }?;
         Ok(match program.is_game() {
             true => quote!(#variable),
             false => quote_spanned!(variable.span()=> #variable.ipl_capture()),

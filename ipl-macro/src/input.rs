@@ -2,11 +2,22 @@
 
 use ipl2rs::Dialect;
 use proc_macro2::{Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::quote;
 use syn::LitStr;
+use syn::parse::Parser;
 
 use crate::report::Problem;
+use crate::text::is;
 
-const SETTINGS: [&str; 6] = ["arguments", "dialect", "embed", "file", "folder", "name"];
+const SETTINGS: [&str; 7] = [
+    "arguments",
+    "crate",
+    "dialect",
+    "embed",
+    "file",
+    "folder",
+    "name",
+];
 
 #[derive(Default)]
 pub struct Input {
@@ -17,6 +28,8 @@ pub struct Input {
     pub name: Option<String>,
     /// The word `arguments`, and a Rust expression.
     pub arguments: Option<(Span, TokenStream)>,
+    /// The path of `ipl-rt`.
+    pub runtime: Option<TokenStream>,
     pub code: TokenStream,
 }
 
@@ -48,6 +61,7 @@ impl Input {
         };
         let is_repeated = match key.to_string().as_str() {
             "arguments" => self.arguments.replace((key.span(), value)).is_some(),
+            "crate" => self.runtime.replace(runtime(value)?).is_some(),
             "dialect" => self.dialect.replace(dialect(&string()?)?).is_some(),
             "file" => self.file.replace(string()?).is_some(),
             "folder" => self.folder.replace(string()?).is_some(),
@@ -71,6 +85,22 @@ impl Input {
     }
 }
 
+/// A path that means the same in every module.
+fn runtime(value: TokenStream) -> Result<TokenStream, Problem> {
+    let problem = |span| {
+        let message = "`crate` takes a path that starts with a crate's name, `crate` or `$crate`";
+        Problem::at(span, message)
+    };
+    let path = syn::Path::parse_mod_style.parse2(value);
+    let path = path.map_err(|error| problem(error.span()))?;
+    let segments = &path.segments;
+    match segments[0].ident.to_string().as_str() {
+        "self" | "super" | "Self" => Err(problem(segments[0].ident.span())),
+        "crate" | "$crate" => Ok(quote!(#segments)),
+        _ => Ok(quote!(::#segments)),
+    }
+}
+
 fn dialect(name: &LitStr) -> Result<Dialect, Problem> {
     Dialect::named(&name.value()).map_err(|message| Problem::at(name.span(), message))
 }
@@ -80,7 +110,6 @@ fn setting(tokens: &[TokenTree]) -> Option<(&Ident, &[TokenTree], &[TokenTree])>
     let [TokenTree::Ident(key), TokenTree::Punct(equals), rest @ ..] = tokens else {
         return None;
     };
-    let is = |token: &TokenTree, sign| matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign);
     let end = rest
         .iter()
         .position(|token| is(token, ',') || is(token, ';'));

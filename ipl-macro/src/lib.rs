@@ -1,8 +1,10 @@
 //! [`ipl!`] compiles IPL inside a Rust program. The crate that uses it also depends on `ipl-rt`.
 #![forbid(unsafe_code)]
 
+mod captures;
 mod expand;
 mod input;
+mod isolation;
 mod report;
 mod text;
 
@@ -53,6 +55,7 @@ use proc_macro::TokenStream;
 /// | `embed = "levels/*"` | Carry assets whose names are computed; it may be repeated |
 /// | `name = "Snake"` | A game's title, and the name of its save file |
 /// | `arguments = ["--headless"]` | A game's options: any Rust iterator of strings |
+/// | `crate = engine::ipl_rt` | The path of `ipl-rt`, if it is renamed or re-exported |
 ///
 /// ```
 /// # use ipl_macro::ipl;

@@ -84,7 +84,6 @@ impl Problem {
         let name = quote_spanned!(first=> ipl_warning);
         quote!({
             #[deprecated(note = #message)]
-            #[allow(non_upper_case_globals)]
             const ipl_warning: () = ();
             let () = #name;
         })

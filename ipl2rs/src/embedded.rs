@@ -29,6 +29,7 @@ pub fn run_function(interface: &Interface, is_game: bool) -> TokenStream {
         ),
         false => (quote!(run), quote!(), quote!()),
     };
+    let tolerated = (names.len() > 5).then(|| quote!(#[allow(clippy::too_many_arguments)]));
     quote! {
         /// Runs the program.
         ///
@@ -36,7 +37,8 @@ pub fn run_function(interface: &Interface, is_game: bool) -> TokenStream {
         ///
         /// If it fails, or a value cannot be converted.
         #[track_caller]
-        #[allow(non_snake_case, clippy::too_many_arguments)]
+        #[allow(non_snake_case)]
+        #tolerated
         pub fn run<#generic #(#kinds),*>(
             #declared
             #(#parameters: impl ipl_rt::IntoIpl<#kinds> #sent,)*

@@ -58,6 +58,25 @@ fn the_file_form_follows_its_files_and_shows_their_errors() {
 }
 
 #[test]
+#[ignore = "compiles ipl2rs again; .ci/run runs it"]
+fn the_runtime_may_be_renamed() {
+    let user = user_crate();
+    let renamed = "dependencies.rt.package = 'ipl-rt'\ndependencies.rt.path";
+    user.write(
+        "Cargo.toml",
+        user.text("Cargo.toml")
+            .replace("dependencies.ipl-rt.path", renamed)
+            .replace("macro-user", "renamer"),
+    );
+    user.write(
+        "src/main.rs",
+        MAIN.replace("ipl_rt", "rt")
+            .replace("file =", "crate = rt, file ="),
+    );
+    assert_eq!(cargo_run(&user).success(), "65\n");
+}
+
+#[test]
 fn it_needs_neither_the_console_nor_the_command_line() {
     let tree = user_crate().run("cargo tree --prefix none").success();
     assert_has!(tree, "ipl2rs v");

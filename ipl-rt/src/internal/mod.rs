@@ -22,6 +22,20 @@ pub mod host {
     pub use crate::host::{ByReference, ByValue, Captures, capture, run};
 }
 
+/// For a host's crate that is `no_std`, or has a `std` of its own.
+#[cfg(feature = "host")]
+pub use std;
+
+/// Rust's prelude, which a host's crate may have turned off or have in an older edition.
+#[cfg(feature = "host")]
+pub mod prelude {
+    pub use std::prelude::rust_2024::*;
+
+    /// Generated code means the runtime's.
+    #[expect(dead_code, hidden_glob_reexports)]
+    enum Result {}
+}
+
 /// What the translator must know as the runtime does.
 pub mod facts {
     pub use crate::languages::ipl::library::collections::methods::{

@@ -7,6 +7,7 @@ mod edges;
 mod errors;
 mod files;
 mod games;
+mod isolation;
 mod modules;
 mod sequences;
 mod serde;
