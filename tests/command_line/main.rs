@@ -4,6 +4,7 @@ mod assets;
 mod build;
 mod cache;
 mod check;
+mod configuration;
 mod emit;
 mod files;
 mod languages;

@@ -28,16 +28,24 @@ pub enum Kind {
     Libraries,
     /// Where Cargo builds those.
     Workshop,
+    /// How Cargo said that it calls rustc.
+    Answers,
 }
 
 impl Kind {
-    const ALL: [Kind; 3] = [Kind::Program, Kind::Libraries, Kind::Workshop];
+    const ALL: [Kind; 4] = [
+        Kind::Program,
+        Kind::Libraries,
+        Kind::Workshop,
+        Kind::Answers,
+    ];
 
     fn prefix(self) -> &'static str {
         match self {
             Kind::Program => "program-",
             Kind::Libraries => "libraries-",
             Kind::Workshop => "workshop-",
+            Kind::Answers => "answers-",
         }
     }
 
@@ -46,7 +54,8 @@ impl Kind {
         match self {
             Kind::Program => (100, 256 << 20),
             Kind::Libraries => (16, 768 << 20),
-            Kind::Workshop => (8, 1024 << 20),
+            Kind::Workshop => (8, 1023 << 20),
+            Kind::Answers => (64, 1 << 20),
         }
     }
 }

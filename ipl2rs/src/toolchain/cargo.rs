@@ -1,5 +1,6 @@
 //! What Cargo builds: the runtime with its dependencies, and programs for other platforms.
 
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Stdio;
@@ -8,11 +9,14 @@ use anyhow::{Context, Result, bail};
 use serde_json::Value;
 
 use super::cache::{Cache, Entry, Kind};
+use super::compiler::Compiler;
 use super::runtime::Runtime;
-use super::tools::{self, Compiler, status};
+use super::tools::{self, status};
 use super::{Crate, Files, package, target, write_files};
 
 const NATIVE_PATHS: &str = "native-paths";
+const CARGO_FAILED: &str = "cargo could not build the runtime, for the reason above \
+    (the first build of a game downloads crates, so it needs the network)";
 pub const GRAPHICS_SCRIPT: &str = "gl.js";
 
 /// The compiled runtime and all that it depends on, in one folder.
@@ -23,21 +27,25 @@ pub struct Libraries {
     _entry: Entry,
 }
 
-pub fn libraries(cache: &Cache, runtime: &Runtime) -> Result<Libraries> {
-    let compiler = Compiler::find(cache.root())?;
-    let entry = cache.entry(Kind::Libraries, &(&compiler, runtime))?;
+pub fn libraries(cache: &Cache, compiler: &Compiler, runtime: &Runtime) -> Result<Libraries> {
+    let entry = cache.entry(Kind::Libraries, &(compiler, runtime))?;
     let folder = entry.get_or_make(|folder| {
-        let workshop = Workshop::enter(cache, &compiler, runtime, &compiler.host)?;
+        let workshop = Workshop::enter(cache, compiler, runtime)?;
         status("Preparing", "the runtime, which is compiled only once");
         let empty = Files::from([("lib.rs".into(), Vec::new())]);
         let messages = workshop.build(runtime, &empty, "--lib")?;
         for file in values(&messages, "filenames").map(Path::new) {
             let extension = file.extension().unwrap_or_default();
-            if extension != "rlib" && extension != std::env::consts::DLL_EXTENSION {
+            if !["rlib", "rmeta", std::env::consts::DLL_EXTENSION]
+                .iter()
+                .any(|kept| extension == *kept)
+            {
                 continue;
             }
             let name = match file.file_name().and_then(|name| name.to_str()) {
-                Some(name) if name.starts_with("libipl_rt-") => tools::RUNTIME_LIBRARY,
+                Some(name) if name.starts_with("libipl_rt-") => {
+                    tools::RUNTIME_LIBRARIES[usize::from(extension == "rmeta")]
+                }
                 name => name.unwrap_or_default(),
             };
             // rustc replaces its outputs and never rewrites them, so a link is as good as a copy.
@@ -58,17 +66,15 @@ pub fn libraries(cache: &Cache, runtime: &Runtime) -> Result<Libraries> {
     })
 }
 
-/// Cargo does all of this, since it knows which linker the user has set up for `triple`.
+/// Cargo does all of this, since it knows which linker the user has set up for the target.
 pub fn cross_compile(
     cache: &Cache,
+    compiler: &Compiler,
     runtime: &Runtime,
     program: &Crate,
-    triple: &str,
     executable: &Path,
 ) -> Result<()> {
-    let compiler = Compiler::find(cache.root())?;
-    tools::require_target(cache.root(), triple)?;
-    let workshop = Workshop::enter(cache, &compiler, runtime, triple)?;
+    let workshop = Workshop::enter(cache, compiler, runtime)?;
     let messages = workshop.build(runtime, &program.files, "--bins")?;
     let mut built = messages.iter().filter_map(|m| m["executable"].as_str());
     fs::copy(
@@ -78,7 +84,7 @@ pub fn cross_compile(
     // Taking it from miniquad's own sources keeps the two of one version.
     let miniquad = messages.iter().find(|m| m["target"]["name"] == "miniquad");
     let manifest = miniquad.and_then(|m| m["manifest_path"].as_str());
-    if let Some(manifest) = manifest.filter(|_| triple == target::WEB) {
+    if let Some(manifest) = manifest.filter(|_| compiler.triple == target::WEB) {
         let script = Path::new(manifest)
             .with_file_name("js")
             .join(GRAPHICS_SCRIPT);
@@ -90,22 +96,17 @@ pub fn cross_compile(
 /// A package in the cache, which one build at a time fills. It outlives changes to the runtime's
 /// own sources, so those do not cause its dependencies to be compiled again.
 struct Workshop<'a> {
-    triple: &'a str,
+    compiler: &'a Compiler<'a>,
     _turn: File,
     entry: Entry,
 }
 
 impl<'a> Workshop<'a> {
-    fn enter(
-        cache: &Cache,
-        compiler: &Compiler,
-        runtime: &Runtime,
-        triple: &'a str,
-    ) -> Result<Workshop<'a>> {
-        let key = (compiler, triple, &runtime.features, &runtime.locked);
+    fn enter(cache: &Cache, compiler: &'a Compiler, runtime: &Runtime) -> Result<Workshop<'a>> {
+        let key = (compiler, &runtime.features, &runtime.locked);
         let entry = cache.entry(Kind::Workshop, &key)?;
         Ok(Workshop {
-            triple,
+            compiler,
             _turn: entry.wait_for_turn()?,
             entry,
         })
@@ -120,34 +121,54 @@ impl<'a> Workshop<'a> {
         remove_others(folder, "ipl-rt", &files);
         write_files(folder, &files)?;
 
-        let mut cargo = tools::command("cargo", folder);
-        cargo.args(["rustc", "--release", "--message-format=json", selection]);
-        cargo.args(["--target-dir=target", "--target", self.triple]);
+        let triple = &self.compiler.triple;
+        let flags = [self.compiler.flags.clone(), self.hidden_folders()?].concat();
+        let mut cargo = tools::cargo(folder, "rustc", triple);
+        cargo
+            .arg(selection)
+            .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
         // The user's own settings must not leave the cache with libraries that are slow, or that
         // rustc alone cannot link.
         for setting in ["opt-level=3", "debug-assertions=false", "lto=false"] {
             cargo.arg(format!("--config=profile.release.{setting}"));
         }
-        cargo.arg("--").args(target::link_flags(Some(self.triple)));
+        cargo.arg("--").args(target::link_flags(Some(triple)));
         let output = tools::run(cargo.stderr(Stdio::inherit()))?;
-        let messages: Vec<Value> = String::from_utf8_lossy(&output.stdout)
-            .lines()
-            .filter_map(|line| serde_json::from_str(line).ok())
-            .collect();
+        let messages = tools::messages(&output);
         if output.status.success() {
             return Ok(messages);
         }
-        let errors: String = (messages.iter().map(|message| &message["message"]))
-            .filter(|message| message["level"] == "error")
-            .filter_map(|message| message["rendered"].as_str())
-            .collect();
-        if errors.is_empty() {
-            bail!(
-                "cargo could not build the runtime, for the reason above \
-                 (the first build of a game downloads crates, so it needs the network)"
-            );
+        match tools::errors(&messages).as_str() {
+            "" => bail!(CARGO_FAILED),
+            errors => Err(tools::explain(errors, Some(triple))),
         }
-        Err(tools::explain(&errors, Some(self.triple)))
+    }
+
+    /// Flags that keep this machine's paths out of executables. Only Cargo knows where the
+    /// crates are, since they may be vendored.
+    fn hidden_folders(&self) -> Result<Vec<String>> {
+        let mut cargo = tools::command("cargo", &self.entry.folder);
+        cargo.args([
+            "metadata",
+            "--format-version=1",
+            "--filter-platform",
+            &self.compiler.triple,
+        ]);
+        let output = tools::run(cargo.stderr(Stdio::inherit()))?;
+        let metadata: Value = serde_json::from_slice(&output.stdout)
+            .ok()
+            .context(CARGO_FAILED)?;
+        let root = Path::new(metadata["workspace_root"].as_str().context(CARGO_FAILED)?);
+        let packages = metadata["packages"].as_array().into_iter().flatten();
+        let stores: BTreeSet<&Path> = packages
+            .filter_map(|package| package["manifest_path"].as_str().map(Path::new))
+            .filter(|manifest| !manifest.starts_with(root))
+            .filter_map(|manifest| manifest.ancestors().nth(2))
+            .collect();
+        let stores = stores
+            .into_iter()
+            .map(|store| tools::remap(store, "crates"));
+        Ok(stores.chain([tools::remap(root, ".")]).collect())
     }
 }
 

@@ -5,6 +5,8 @@
 
 mod cache;
 mod cargo;
+mod compiler;
+mod configuration;
 mod package;
 mod runtime;
 pub mod target;
@@ -18,6 +20,8 @@ use anyhow::{Context, Result};
 
 pub use cache::Cache;
 use cache::{Entry, Kind};
+use compiler::Compiler;
+use configuration::{Configuration, chosen_toolchain};
 pub use package::package;
 pub use tools::{status, uses_colour};
 
@@ -84,21 +88,31 @@ pub fn compile(cache: &Cache, program: &Crate, profile: Profile) -> Result<Execu
         other => other,
     };
     let runtime = runtime::Runtime::new(&program.features)?;
+    let configuration = Configuration::read(cache.root());
     // The compiler's version is left out: asking for it would cost an unchanged program its
     // instant start, and an executable from an older compiler is still good.
-    let key = (program, profile, &runtime, tools::rust_flags());
+    let key = (
+        program,
+        profile,
+        &runtime,
+        &configuration,
+        chosen_toolchain(),
+    );
     let entry = cache.entry(Kind::Program, &key)?;
     let mut compiled = false;
     let folder = entry.get_or_make(|folder| {
         compiled = true;
         let executable = folder.join(EXECUTABLE);
+        let compiler = Compiler::find(cache, &configuration, compiler::HOST)?;
         if let Profile::Cross(triple) = profile {
-            return cargo::cross_compile(cache, &runtime, program, triple, &executable);
+            compiler.require_target(cache.root(), triple)?;
+            let compiler = Compiler::find(cache, &configuration, triple)?;
+            return cargo::cross_compile(cache, &compiler, &runtime, program, &executable);
         }
-        let libraries = cargo::libraries(cache, &runtime)?;
+        let libraries = cargo::libraries(cache, &compiler, &runtime)?;
         status("Compiling", &program.name);
         write_files(&folder.join("src"), &program.files)?;
-        tools::rustc(folder, &libraries, profile, &executable)?;
+        tools::rustc(&compiler, folder, &libraries, profile, &executable)?;
         Ok(fs::remove_dir_all(folder.join("src"))?)
     })?;
     if compiled {

@@ -7,14 +7,17 @@ use std::path::Path;
 use std::process::{Command, Output, Stdio};
 
 use anyhow::{Error, Result, anyhow, bail};
+use serde_json::Value;
 
 use super::cargo::Libraries;
-use super::{Profile, target};
+use super::compiler::Compiler;
+use super::{Profile, configuration, target};
 
-pub const RUNTIME_LIBRARY: &str = "libipl_rt.rlib";
+/// Nightly Cargo leaves the metadata out of the first.
+pub const RUNTIME_LIBRARIES: [&str; 2] = ["libipl_rt.rlib", "libipl_rt.rmeta"];
 pub const OUR_BUG: &str = "this is a bug in ipl2rs, not in your program: please report it";
 
-const INSTALL_RUST: &str = "install Rust, which brings cargo and rustc, from https://rustup.rs";
+pub const INSTALL_RUST: &str = "install Rust, which brings cargo and rustc, from https://rustup.rs";
 const INSTALL_C: &str = if cfg!(windows) {
     "install the Visual Studio Build Tools with \"Desktop development with C++\""
 } else if cfg!(target_os = "macos") {
@@ -23,48 +26,21 @@ const INSTALL_C: &str = if cfg!(windows) {
     "install gcc or clang (on Debian and Ubuntu, `sudo apt install build-essential`)"
 };
 
-/// All that decides whether two libraries can be linked together.
-#[derive(Hash)]
-pub struct Compiler {
-    version: String,
-    flags: Vec<String>,
-    pub host: String,
-}
-
-impl Compiler {
-    pub fn find(folder: &Path) -> Result<Compiler> {
-        let output = run(rustc_command(folder).arg("-vV"))?;
-        let version = String::from_utf8_lossy(&output.stdout).into_owned();
-        let Some(host) = version.lines().find_map(|line| line.strip_prefix("host: ")) else {
-            let reason = String::from_utf8_lossy(&output.stderr);
-            bail!("rustc does not work: {INSTALL_RUST}\n{}", reason.trim_end());
-        };
-        Ok(Compiler {
-            host: host.to_owned(),
-            flags: rust_flags(),
-            version,
-        })
-    }
-}
-
-/// The flags that Cargo would take from the environment.
-pub fn rust_flags() -> Vec<String> {
-    let split = |name, separator| {
-        let flags = env::var(name).ok()?;
-        let flags = flags.split(separator).filter(|flag| !flag.is_empty());
-        Some(flags.map(str::to_owned).collect())
-    };
-    split("CARGO_ENCODED_RUSTFLAGS", '\x1f')
-        .or_else(|| split("RUSTFLAGS", ' '))
-        .unwrap_or_default()
-}
-
 /// Compiles `folder/src/main.rs`.
-pub fn rustc(folder: &Path, libraries: &Libraries, profile: Profile, output: &Path) -> Result<()> {
+pub fn rustc(
+    compiler: &Compiler,
+    folder: &Path,
+    libraries: &Libraries,
+    profile: Profile,
+    output: &Path,
+) -> Result<()> {
     let joined =
         |prefix: &str, path: &Path| OsString::from_iter([OsStr::new(prefix), path.as_os_str()]);
-    let runtime = libraries.folder.join(RUNTIME_LIBRARY);
-    let mut rustc = rustc_command(folder);
+    let runtime = RUNTIME_LIBRARIES
+        .iter()
+        .map(|name| libraries.folder.join(name));
+    let runtime = runtime.filter(|file| file.exists());
+    let mut rustc = compiler.command(folder);
     rustc
         .args(["src/main.rs", "--crate-name=program", "--edition=2024"])
         .args([
@@ -77,7 +53,7 @@ pub fn rustc(folder: &Path, libraries: &Libraries, profile: Profile, output: &Pa
             Profile::Quick => ["-Copt-level=0", "-Cstrip=symbols", "--cap-lints=allow"],
             _ => ["-Copt-level=3", "-Cstrip=symbols", "--cap-lints=allow"],
         })
-        .arg(joined("--extern=ipl_rt=", &runtime))
+        .args(runtime.map(|file| joined("--extern=ipl_rt=", &file)))
         .arg(joined("-Ldependency=", &libraries.folder))
         .args(
             libraries
@@ -86,7 +62,8 @@ pub fn rustc(folder: &Path, libraries: &Libraries, profile: Profile, output: &Pa
                 .map(|path| format!("-L{path}")),
         )
         .args(target::link_flags(None))
-        .args(rust_flags())
+        .args(&compiler.flags)
+        .arg(remap(folder, "."))
         .arg("-o")
         .arg(output);
     let output = run(&mut rustc)?;
@@ -97,16 +74,52 @@ pub fn rustc(folder: &Path, libraries: &Libraries, profile: Profile, output: &Pa
     }
 }
 
-pub fn require_target(folder: &Path, triple: &str) -> Result<()> {
-    let target = format!("--target={triple}");
-    let output = run(rustc_command(folder).args(["--print=target-libdir", &target]))?;
+/// The flag that keeps `folder` out of an executable's messages, which say `name` instead.
+pub fn remap(folder: &Path, name: &str) -> String {
+    format!("--remap-path-prefix={}={name}", folder.display())
+}
+
+pub fn version(mut tool: Command) -> Result<String> {
+    let output = run(tool.arg("-vV"))?;
     if !output.status.success() {
-        bail!("Rust has no target {triple}: `rustc --print target-list` shows them all");
+        let (name, reason) = (
+            tool.get_program().display(),
+            String::from_utf8_lossy(&output.stderr),
+        );
+        bail!(
+            "{name} does not work: {INSTALL_RUST}\n{}",
+            reason.trim_end()
+        );
     }
-    if !Path::new(String::from_utf8_lossy(&output.stdout).trim()).is_dir() {
-        bail!("Rust's library for {triple} is not installed: run `rustup target add {triple}`");
-    }
-    Ok(())
+    Ok(String::from_utf8_lossy(&output.stdout).into_owned())
+}
+
+/// A command of Cargo's that builds the package in `folder`, and writes nowhere else.
+pub fn cargo(folder: &Path, verb: &str, triple: &str) -> Command {
+    let mut cargo = command("cargo", folder);
+    cargo.args([
+        verb,
+        "--release",
+        "--message-format=json",
+        "--target",
+        triple,
+    ]);
+    cargo.args(["--target-dir=target", "--config=build.build-dir='target'"]);
+    cargo
+}
+
+/// What such a command has said.
+pub fn messages(output: &Output) -> Vec<Value> {
+    let lines = output.stdout.split(|&byte| byte == b'\n');
+    (lines.filter_map(|line| serde_json::from_slice(line).ok())).collect()
+}
+
+/// Those of rustc, as it would show them.
+pub fn errors(messages: &[Value]) -> String {
+    (messages.iter().map(|message| &message["message"]))
+        .filter(|message| message["level"] == "error")
+        .filter_map(|message| message["rendered"].as_str())
+        .collect()
 }
 
 /// Tools run in the cache, so that no configuration in a program's folder can steer them.
@@ -114,11 +127,8 @@ pub fn command(tool: impl AsRef<OsStr>, folder: &Path) -> Command {
     let mut command = Command::new(tool);
     // Standard input belongs to the program that will be run.
     command.current_dir(folder).stdin(Stdio::null());
+    command.envs(configuration::absolute_paths());
     command
-}
-
-fn rustc_command(folder: &Path) -> Command {
-    command(env::var_os("RUSTC").unwrap_or("rustc".into()), folder)
 }
 
 pub fn run(command: &mut Command) -> Result<Output> {
@@ -143,6 +153,11 @@ pub fn explain(errors: &str, triple: Option<&str>) -> Error {
         return anyhow!("cannot find {linker}, which links programs for {triple}: {advice}");
     }
     if let Some(linker) = missing_linker {
+        if !["`cc`", "`gcc`", "`link.exe`"].contains(&linker) {
+            return anyhow!(
+                "cannot find the linker {linker}: install it, or change Cargo's configuration"
+            );
+        }
         return anyhow!("cannot find {linker}, the C compiler that links programs: {INSTALL_C}");
     }
     if errors.contains("No space left on device") {
