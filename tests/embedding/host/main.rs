@@ -9,6 +9,7 @@ mod files;
 mod games;
 mod isolation;
 mod modules;
+mod released;
 mod sequences;
 mod serde;
 mod tokens;
