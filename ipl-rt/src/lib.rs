@@ -15,6 +15,8 @@
 
 // Each of these imports only those before it.
 
+mod system;
+
 mod heap;
 
 mod process;

@@ -7,7 +7,9 @@
 use std::cell::Cell;
 use std::io::{self, Write};
 use std::sync::LazyLock;
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use crate::system::Instant;
 
 use super::object::{FIRST_COUNTED, Kind, Object};
 use super::{allocator, exhaustion, gc, natives, thread_end};

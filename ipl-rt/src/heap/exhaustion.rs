@@ -1,9 +1,10 @@
 //! Ends the process when the heap cannot go on, and no error could be carried out.
 
 use std::cell::Cell;
-use std::io::{self, Write};
+use std::io::Write;
 
 use super::collector;
+use crate::system;
 
 thread_local! {
     static LAST_WORDS: Cell<fn()> = const { Cell::new(|| ()) };
@@ -18,7 +19,7 @@ pub fn before_exhaustion(last_words: fn()) {
 pub fn out_of_memory() -> ! {
     collector::stop_collecting();
     LAST_WORDS.get()();
-    let _ = writeln!(io::stderr(), "error: out of memory");
+    let _ = writeln!(system::stderr(), "error: out of memory");
     std::process::exit(1)
 }
 
@@ -27,6 +28,6 @@ pub fn out_of_memory() -> ! {
 #[inline(never)]
 pub(super) extern "C" fn too_many_references() -> ! {
     LAST_WORDS.get()();
-    let _ = writeln!(io::stderr(), "error: too many references to one value");
+    let _ = writeln!(system::stderr(), "error: too many references to one value");
     std::process::abort()
 }

@@ -3,8 +3,7 @@
 use std::sync::LazyLock;
 
 static ARGUMENTS: LazyLock<Vec<String>> = LazyLock::new(|| {
-    let arguments = std::env::args_os().skip(1);
-    arguments
+    crate::system::arguments()
         .map(|argument| argument.to_string_lossy().into_owned())
         .collect()
 });

@@ -10,6 +10,7 @@ pub mod file_writer;
 pub mod input;
 pub mod interrupt;
 pub mod output;
+pub mod running;
 pub mod stack;
 mod threads;
 

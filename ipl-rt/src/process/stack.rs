@@ -45,6 +45,15 @@ impl Bounds {
         }
     }
 
+    /// In a browser, where each step towards `size` bytes needs room on the browser's stack too.
+    #[cfg(target_family = "wasm")]
+    pub fn in_steps(size: usize) -> Bounds {
+        Bounds {
+            limit: position(),
+            ..Bounds::below_here(size, 0)
+        }
+    }
+
     pub fn current() -> Bounds {
         BOUNDS.get()
     }
@@ -80,7 +89,7 @@ pub(crate) fn take_overflow() -> bool {
 /// Every cycle of calls must pass through this check.
 #[inline(always)]
 pub fn check() -> Result<()> {
-    if position() < BOUNDS.get().limit {
+    if position() < BOUNDS.get().limit && !take_step() {
         Err(overflow())
     } else {
         Ok(())
@@ -97,6 +106,27 @@ pub fn check_function() -> Result<()> {
         fail("the calls are nested too deeply: does a function call itself without end?")
     }
     check().map_err(reworded)
+}
+
+#[cfg(not(target_family = "wasm"))]
+#[inline(always)]
+fn take_step() -> bool {
+    false
+}
+
+/// Lowers the limit, if the browser has room for the calls that then fit.
+#[cfg(target_family = "wasm")]
+#[cold]
+#[inline(never)]
+fn take_step() -> bool {
+    /// At most 64 calls, as each takes 16 bytes or more.
+    const STEP: usize = 1 << 10;
+    let (bounds, limit) = (BOUNDS.get(), position() - STEP);
+    let has_room = limit > bounds.end && crate::system::has_stack_room();
+    if has_room {
+        BOUNDS.set(Bounds { limit, ..bounds });
+    }
+    has_room
 }
 
 #[cold]

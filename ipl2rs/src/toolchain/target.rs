@@ -8,7 +8,7 @@ pub fn link_flags(triple: Option<&str>) -> &'static [&'static str] {
     match triple {
         // Otherwise players would need VCRUNTIME140.dll.
         _ if is_msvc => &["-Ctarget-feature=+crt-static"],
-        // The runtime's `process::page` counts on this size.
+        // The runtime's `process::running` counts on this size.
         Some(WEB) => &["-Clink-arg=-zstack-size=16777216"],
         _ => &[],
     }

@@ -4,8 +4,8 @@ use std::process::ExitCode;
 
 use super::options::{Kind, Options};
 use super::random;
-use crate::process::executable::{finish, join, report, spawn};
-use crate::process::{Bundle, Result};
+use crate::process::executable::{finish, report};
+use crate::process::{Bundle, Result, running};
 
 /// The `main` of a program that does not use the console.
 pub fn launch<T: 'static>(bundle: &'static Bundle, program: fn() -> Result<T>) -> ExitCode {
@@ -13,10 +13,10 @@ pub fn launch<T: 'static>(bundle: &'static Bundle, program: fn() -> Result<T>) -
         Ok(options) => options.seed,
         Err(status) => return status,
     };
-    report(join(spawn(move || {
+    report(running::run(move || {
         if let Some(seed) = seed {
             random::seed(seed);
         }
         finish(bundle, program().map(drop))
-    })))
+    }))
 }

@@ -1,22 +1,24 @@
 //! The command line of an executable built from IPL.
 
 use std::ffi::OsString;
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::str::FromStr;
 
 use crate::process::Bundle;
+use crate::system;
 
 /// The status of a run whose command line was wrong, as with most tools.
 const USAGE_STATUS: u8 = 2;
 
 /// Each option, the name of its value, and its help. Only a game takes those after the third.
 #[rustfmt::skip]
-const OPTIONS: [(&str, &str, &str); 12] = [
+const OPTIONS: [(&str, &str, &str); 13] = [
     ("--help", "", "Show this help"),
     ("--seed", "N", "Make random numbers repeat from run to run"),
     ("--headless", "", "Open no window, and run as fast as possible"),
+    ("--fullscreen", "", "Start in full screen"),
     ("--frames", "N", "Stop after this many frames"),
     ("--keys", "FILE", "Play the keys in this file"),
     ("--record", "FILE", "Save this session, for --keys to replay"),
@@ -41,6 +43,7 @@ pub struct Options {
     pub help: bool,
     pub seed: Option<i64>,
     pub headless: bool,
+    pub full_screen: bool,
     pub frames: Option<u64>,
     pub keys: Option<PathBuf>,
     pub record: Option<PathBuf>,
@@ -56,14 +59,17 @@ impl Options {
     /// Gives a status to exit with, having shown the help or what is wrong.
     pub fn of_process(bundle: &Bundle, kind: Kind) -> Result<Options, ExitCode> {
         // If a stream is closed, the status is all that can be said.
-        match Options::parse(std::env::args_os().skip(1), kind) {
+        match Options::parse(system::arguments(), kind) {
             Ok(options) if options.help => {
-                let _ = io::stdout().write_all(help(bundle.name, kind).as_bytes());
+                let _ = system::stdout().write_all(help(bundle.name, kind).as_bytes());
                 Err(ExitCode::SUCCESS)
             }
             Ok(options) => Ok(options),
             Err(problem) => {
-                let _ = writeln!(io::stderr(), "error: {problem}; --help lists the options");
+                let _ = writeln!(
+                    system::stderr(),
+                    "error: {problem}; --help lists the options"
+                );
                 Err(ExitCode::from(USAGE_STATUS))
             }
         }
@@ -105,6 +111,7 @@ impl Options {
     fn set(&mut self, name: &str, value: OsString) -> Result<(), String> {
         match name {
             "--headless" => self.headless = true,
+            "--fullscreen" => self.full_screen = true,
             "--seed" => self.seed = Some(number(name, value, "a whole number")?),
             "--frames" => self.frames = Some(number(name, value, "a whole number from 0 up")?),
             "--keys" => self.keys = Some(value.into()),
@@ -143,7 +150,8 @@ pub fn help(program: &str, kind: Kind) -> String {
     if kind == Kind::Game {
         text += "\nKeys:\n  \
             Controller one     arrows, Enter, Ctrl, Space, P\n  \
-            Controller two     R, F, D, G, Shift, Z, X, Q\n  \
+            Controller two     R, F, D, G, Shift, Z, X, Q\n                     \
+            (as on a US keyboard; F1 shows yours, and changes them)\n  \
             Window             F1 help, F2 pause, F3 mute, F8 screenshot, F9 GIF,\n                     \
             F11 full screen, Escape quit\n";
     }

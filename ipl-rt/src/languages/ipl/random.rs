@@ -1,7 +1,6 @@
 //! Random numbers, by the published algorithm of `java.util.Random`.
 
 use std::cell::Cell;
-use std::hash::{BuildHasher, RandomState};
 use std::thread::LocalKey;
 
 use crate::process::{Result, fail};
@@ -24,7 +23,7 @@ pub fn seed(seed: i64) {
 
 #[cold]
 fn fresh_state() -> u64 {
-    RandomState::new().hash_one(())
+    crate::system::entropy()
 }
 
 #[inline(always)]

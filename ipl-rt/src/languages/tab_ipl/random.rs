@@ -1,13 +1,11 @@
 //! `random`.
 
-use std::hash::{BuildHasher, RandomState};
-
 /// SplitMix64, seeded afresh for each run.
 pub struct Random(u64);
 
 impl Random {
     pub fn seeded() -> Random {
-        Random(RandomState::new().hash_one(0))
+        Random(crate::system::entropy())
     }
 
     /// A number from 0 to 2147483647.

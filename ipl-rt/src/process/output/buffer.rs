@@ -2,12 +2,13 @@
 //!
 //! Standard output is always locked before a buffer, since a host may hold it and call IPL.
 
-use std::io::{self, StdoutLock, Write};
+use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, Weak};
 use std::time::Duration;
 
 use crate::process::{background, lock};
+use crate::system::{self, StdoutLock};
 
 const SIZE: usize = 1 << 15;
 const TICK: Duration = Duration::from_millis(40);
@@ -49,7 +50,7 @@ impl Buffer {
         if self.is_empty() {
             return lock(&self.0).failure.take().map_or(Ok(()), Err);
         }
-        let stdout = &mut io::stdout().lock();
+        let stdout = &mut system::stdout().lock();
         let mut content = lock(&self.0);
         let length = content.bytes.len();
         content.write(stdout, length);
@@ -62,7 +63,7 @@ impl Buffer {
 
     /// An unfinished line waits for one more tick, so that threads do not cut into each other's.
     fn tick(&self) {
-        let stdout = &mut io::stdout().lock();
+        let stdout = &mut system::stdout().lock();
         let mut content = lock(&self.0);
         let length = match content.bytes.iter().rposition(|&byte| byte == b'\n') {
             Some(last) => last + 1,
@@ -95,7 +96,7 @@ fn filled_buffers() -> Vec<Arc<Buffer>> {
 
 /// Nothing more is written while the result lives.
 pub fn flush_all_threads() -> StdoutLock<'static> {
-    let stdout = io::stdout().lock();
+    let stdout = system::stdout().lock();
     for buffer in filled_buffers() {
         let _ = buffer.flush();
     }

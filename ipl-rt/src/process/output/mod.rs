@@ -4,10 +4,11 @@ mod buffer;
 mod capture;
 
 use std::cell::{Cell, OnceCell};
-use std::io::{self, ErrorKind};
+use std::io::{self, ErrorKind, Write};
 use std::sync::Arc;
 
 use super::fault::{Fault, Result, exit, fail};
+use crate::system;
 use buffer::Buffer;
 
 pub use buffer::flush_all_threads;
@@ -26,7 +27,7 @@ pub(super) fn prepare_thread() {
     PROMPT_LINES_LEFT.set(0);
     crate::heap::before_exhaustion(flush_at_exit);
     // The first use of each takes memory, which `flush_at_exit` may not have.
-    drop(io::stdout().lock());
+    let _ = system::stdout().lock().flush();
     BUFFER.with(|buffer| _ = buffer.get_or_init(Buffer::new));
 }
 
@@ -47,7 +48,8 @@ pub fn write(bytes: &[u8]) -> Result<()> {
         }
     });
     // The buffer is gone when the thread is ending.
-    (written.unwrap_or_else(|_| buffer::write_out(&mut io::stdout().lock(), bytes))).map_err(stop)
+    (written.unwrap_or_else(|_| buffer::write_out(&mut system::stdout().lock(), bytes)))
+        .map_err(stop)
 }
 
 #[cold]

@@ -1,6 +1,6 @@
 //! One page that holds a program, and works from a file or from any static host.
 //!
-//! `page/` is the browser's half of the runtime's `process::page` and `console::web`.
+//! `page/` is the browser's half of the runtime's `system` and `console::web`.
 
 mod suspend;
 

@@ -4,10 +4,11 @@
 //! found by counting, so a replay fails at the same place. Any other may just be slow, and gets
 //! no more than a warning.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::clock::Handler;
 use crate::process::{Result, fail};
+use crate::system::Instant;
 
 /// More than simpleJ could make before it timed a handler out.
 const MOST_POLLS: u64 = 1 << 26;

@@ -1,35 +1,44 @@
 //! The virtual console, in three layers.
 //!
 //! The `machine` is plain data, which a program reaches through the `bus`. The `clock`
-//! interleaves its frames with the program. A host, `headless` or `window`, takes the frames.
+//! interleaves its frames with the program. A host, `headless`, `window` or `web`, takes the frames.
 
 pub(crate) mod bus;
 pub(crate) mod clock;
 mod files;
 mod handler_call;
+#[cfg(not(target_family = "wasm"))]
 mod headless;
+mod live;
 pub(crate) mod machine;
 pub(crate) mod passes;
 mod session;
+#[cfg(target_family = "wasm")]
+mod web;
+#[cfg(not(target_family = "wasm"))]
 mod window;
 
 use std::ffi::OsString;
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io::Write;
 use std::process::ExitCode;
-use std::sync::{Arc, Mutex};
-use std::thread::JoinHandle;
 
 use crate::Error;
 use crate::languages::ipl::options::{self, Kind, Options};
-use crate::process::executable::{finish, join, report, spawn};
+use crate::process::executable::{finish, report};
 use crate::process::fault::Stop;
 use crate::process::{Bundle, Result};
+use crate::system;
 use clock::Host;
 use session::Session;
+#[cfg(target_family = "wasm")]
+use web as platform;
+#[cfg(not(target_family = "wasm"))]
+use window as platform;
 
 /// The `main` of a program that uses the console.
 pub fn launch<T: 'static>(bundle: &'static Bundle, program: fn() -> Result<T>) -> ExitCode {
+    platform::join_terminal();
     match Options::of_process(bundle, Kind::Game) {
         Ok(options) => {
             let program = Box::new(move || program().map(drop));
@@ -49,7 +58,7 @@ pub fn play(
 ) -> Stop {
     match Options::parse(arguments, Kind::Game) {
         Ok(options) if options.help => {
-            let _ = io::stdout().write_all(options::help(bundle.name, Kind::Game).as_bytes());
+            let _ = system::stdout().write_all(options::help(bundle.name, Kind::Game).as_bytes());
             Stop::Exit(0)
         }
         Ok(options) => start(bundle, &options, Box::new(program), Caller::Host),
@@ -70,7 +79,7 @@ fn start(bundle: &'static Bundle, options: &Options, program: Program, caller: C
     let display = if options.headless {
         Ok(())
     } else {
-        window::check_display()
+        platform::check_display()
     };
     let game = match display.and_then(|()| Session::open(bundle.save, options)) {
         Ok(session) => Game {
@@ -80,10 +89,11 @@ fn start(bundle: &'static Bundle, options: &Options, program: Program, caller: C
         },
         Err(problem) => return failure(problem),
     };
-    match options.headless {
-        true => join(game.spawn(headless::Headless)),
-        false => window::run(game, caller),
+    #[cfg(not(target_family = "wasm"))]
+    if options.headless {
+        return crate::process::running::join(game.spawn(headless::Headless));
     }
+    platform::run(game, options, caller)
 }
 
 /// A program that is ready to run.
@@ -95,15 +105,20 @@ struct Game {
 
 impl Game {
     /// Runs on a thread of its own, whose console and heap are fresh.
-    fn spawn(self, host: impl Host + Send + 'static) -> io::Result<JoinHandle<Stop>> {
+    #[cfg(not(target_family = "wasm"))]
+    fn spawn(
+        self,
+        host: impl Host + Send + 'static,
+    ) -> std::io::Result<std::thread::JoinHandle<Stop>> {
+        use std::sync::{Arc, Mutex};
         // Starting a thread may take several tries, of which one runs.
         let once = Arc::new(Mutex::new(Some((self, host))));
-        spawn(
-            move || match once.lock().ok().and_then(|mut once| once.take()) {
+        crate::process::running::spawn(move || {
+            match once.lock().ok().and_then(|mut once| once.take()) {
                 Some((game, host)) => game.run(Box::new(host)),
                 None => Stop::Exit(1),
-            },
-        )
+            }
+        })
     }
 
     fn run(self, host: Box<dyn Host>) -> Stop {
@@ -125,5 +140,6 @@ fn failure(problem: String) -> Stop {
 
 /// Tells of trouble that the game survives.
 fn warn(problem: impl Display) {
-    let _ = writeln!(io::stderr(), "warning: {problem}");
+    // In one piece, which a page shows as one notice.
+    let _ = system::stderr().write_all(format!("warning: {problem}\n").as_bytes());
 }

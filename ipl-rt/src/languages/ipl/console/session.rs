@@ -1,6 +1,5 @@
 //! Everything that the options ask of one run, checked and opened before the program starts.
 
-use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
 
 use super::files::{self, Card, Script, SharedCaptures};
@@ -28,7 +27,7 @@ impl Session {
             Some(path) => read_boot_image(path)?,
             None => Memory::at_power_on(),
         };
-        let fresh_seed = || i64::from(RandomState::new().hash_one(()) as u32);
+        let fresh_seed = || i64::from(crate::system::entropy() as u32);
         let seed = (options.seed.or(script.seed)).or(options.record.is_some().then(fresh_seed));
         // Neither a test nor a replay may touch the player's own save.
         let card = match &options.card {

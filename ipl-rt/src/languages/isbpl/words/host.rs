@@ -1,6 +1,6 @@
 //! The words that reach outside the program.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::process::{Child, Command, Stdio};
 
 use crate::languages::isbpl::types::TypeId;
@@ -79,7 +79,7 @@ pub fn eputchar(m: &mut Machine, character: Value) -> Result<()> {
     m.check_output(output::flush())?;
     m.host.errors.add(unit);
     // If standard error is closed, there is nowhere to say so.
-    let _ = io::stderr().write_all(&std::mem::take(&mut m.host.errors.bytes));
+    let _ = crate::system::stderr().write_all(&std::mem::take(&mut m.host.errors.bytes));
     Ok(())
 }
 
@@ -88,7 +88,7 @@ pub fn eputs(m: &mut Machine, string: Value) -> Result<()> {
     m.check_output(output::flush())?;
     let encoded = (slots.iter())
         .try_for_each(|slot| m.character(&slot.get()).map(|unit| m.host.errors.add(unit)));
-    let _ = io::stderr().write_all(&std::mem::take(&mut m.host.errors.bytes));
+    let _ = crate::system::stderr().write_all(&std::mem::take(&mut m.host.errors.bytes));
     encoded
 }
 

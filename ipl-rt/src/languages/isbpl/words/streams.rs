@@ -122,7 +122,7 @@ impl Machine {
             Some(Stream::StandardOutput) => return self.check_output(output::write(&bytes)),
             Some(Stream::StandardError) => {
                 self.check_output(output::flush())?;
-                io::stderr().write_all(&bytes)
+                crate::system::stderr().write_all(&bytes)
             }
             Some(Stream::Output(file)) => {
                 unflushed.extend((!unflushed.contains(&id)).then_some(id));

@@ -1,13 +1,13 @@
 //! The words of `#time.isbpl`.
 
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
 use crate::languages::isbpl::{Machine, Result, Value};
 use crate::process::output;
+use crate::system;
 
 pub fn getms(_: &mut Machine) -> Result<Value> {
-    let elapsed = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default();
-    Ok(Value::long(elapsed.as_millis() as i64))
+    Ok(Value::long(system::since_1970().as_millis() as i64))
 }
 
 pub fn sleep(m: &mut Machine, milliseconds: Value) -> Result<()> {
@@ -18,7 +18,7 @@ pub fn sleep(m: &mut Machine, milliseconds: Value) -> Result<()> {
     if milliseconds > 0 {
         m.check_output(output::flush())?;
         m.flush_streams()?;
-        std::thread::sleep(Duration::from_millis(milliseconds));
+        system::sleep(Duration::from_millis(milliseconds));
     }
     Ok(())
 }

@@ -22,7 +22,12 @@ class Game {
     for (const gesture of ["keydown", "pointerup", "touchend"]) {
       addEventListener(gesture, () => this.speaker.wake(), { capture: true });
     }
-    element("stop").hidden = this.options.length === 0;
+    if (this.options.includes("--fullscreen")) {
+      // A page may fill the screen only when the player does something.
+      const fill = () => document.fullscreenElement ?? toggleFullScreen();
+      Promise.race(["keydown", "pointerup"].map((type) => new Promise((go) => addEventListener(type, go)))).then(fill);
+    }
+    element("stop").hidden = this.options.every((option) => option === "--fullscreen");
     element("stop").onclick = () => this.stop();
     const isSeen = !this.options.includes("--headless");
     if (isSeen && !document.createElement("canvas").getContext("webgl")) throw "it offers no WebGL";
@@ -33,7 +38,6 @@ class Game {
     wasm_memory = wasm_exports.memory;
     const { main, moving } = wasm_exports;
     let status = main();
-    if (isSeen && moving.value) followSize();
     while (moving.value) {
       moving.value = 0;
       await this.awaited;
@@ -70,6 +74,7 @@ class Game {
       },
       turn: () => (this.isStopping ? TURN.stop : pacer.isTurnOver() ? TURN.over : TURN.goOn),
       is_frame_due: () => pacer.isFrameDue(),
+      follow_size: followSize,
       redraw: () => importObject.env.sapp_schedule_update(),
       read_pads: () => controllers.readPads(),
       next_keys: () => controllers.changes.shift() ?? -1,

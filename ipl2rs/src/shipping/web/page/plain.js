@@ -1,7 +1,7 @@
 // Runs a program that is no game. It never waits, so it gets a worker and the page stays alive.
 "use strict";
 
-/** @typedef {{text: string, isError: boolean} | {status: number}} Report */
+/** @typedef {{text: string, isError: boolean} | {status: number}} News */
 
 /** The page forgets older output. */
 const MOST_SHOWN = 1 << 20;
@@ -11,7 +11,7 @@ async function work({ data: { module, options } }) {
   // A message for each line of a flood would swamp the page, so later ones go together.
   const [BURST, PERIOD] = [200, 100];
   let [held, sent, since] = ["", 0, 0];
-  /** @type {(report: Report) => void} */
+  /** @type {(report: News) => void} */
   const report = (message) => postMessage(message);
   const flush = () => {
     if (held !== "") report({ text: held, isError: false });
@@ -45,7 +45,7 @@ async function runInWorker() {
   const source = `${processImports}\n${explainCrash}\nonmessage = ${work}`;
   const worker = new Worker(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
   const shown = element("output").appendChild(new Text());
-  /** @param {MessageEvent<Report>} event */
+  /** @param {MessageEvent<News>} event */
   worker.onmessage = ({ data }) => {
     if ("status" in data) return showEnd(data.status);
     log(data.text, data.isError);

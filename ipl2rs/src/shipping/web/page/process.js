@@ -29,7 +29,7 @@ function processImports({ options, memory, write }) {
     /** @type {(start: number) => void} */
     copy_arguments: (start) => bytes(start, words.length).set(words),
     entropy: () => crypto.getRandomValues(new Uint32Array(1))[0],
-    now: () => performance.now(),
+    now: () => performance.timeOrigin + performance.now(),
     has_stack_room() {
       try {
         return descend(2000) > 0;

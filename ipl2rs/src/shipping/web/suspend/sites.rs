@@ -103,7 +103,8 @@ pub fn read<'a>(survey: &Survey, function: Function, code: &FunctionBody<'a>) ->
             }
             _ => {}
         }
-        validator.op(0, &operator)?;
+        // The place is only for messages, and must not be 0.
+        validator.op(code.range().start, &operator)?;
     }
     body.sites = current.sites;
     Ok(body)

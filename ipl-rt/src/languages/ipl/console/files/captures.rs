@@ -1,6 +1,5 @@
 //! The files that a run writes as its frames go by.
 
-use std::fs::File;
 use std::io::{BufWriter, Write};
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::Duration;
@@ -9,6 +8,7 @@ use super::card::Content;
 use super::images::{Gif, write_png};
 use super::output::{Output, Result};
 use super::recorder::Recorder;
+use super::storage::File;
 use super::wav::Wav;
 use crate::languages::ipl::console::clock::Cause;
 use crate::languages::ipl::console::machine::{Keys, Memory, Picture, Samples};
@@ -160,7 +160,7 @@ impl Captures {
             self.trace.finish(|mut trace| trace.flush()),
             self.wav.finish(|mut wav| wav.flush()),
             self.gif.finish(|gif| gif.finish(screen)),
-            self.screenshot.finish(|file| write_png(&file, last)),
+            self.screenshot.finish(|file| write_png(file, last)),
         ];
         results.into_iter().collect()
     }

@@ -1,13 +1,13 @@
 //! Pictures as PNG and animated GIF files.
 
-use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::ops::Range;
 
+use super::storage::File;
 use crate::languages::ipl::console::machine::picture::{HEIGHT, WIDTH};
 use crate::languages::ipl::console::machine::{FRAME_MILLISECONDS, Picture};
 
-pub fn write_png(file: &File, picture: &Picture) -> io::Result<()> {
+pub fn write_png(file: File, picture: &Picture) -> io::Result<()> {
     let mut out = BufWriter::new(file);
     let mut encoder = png::Encoder::new(&mut out, WIDTH as u32, HEIGHT as u32);
     encoder.set_color(png::ColorType::Rgb);

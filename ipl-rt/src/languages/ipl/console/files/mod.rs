@@ -2,15 +2,13 @@
 
 mod captures;
 mod card;
-mod draft;
 mod images;
 mod output;
 mod recorder;
 mod script;
+pub mod storage;
 mod wav;
 
-use std::fs::File;
-use std::io::Read;
 use std::path::Path;
 
 pub use captures::SharedCaptures;
@@ -20,9 +18,7 @@ pub use script::Script;
 
 /// The content of a file that may hold `most` bytes. `what` it is goes into messages.
 pub fn read(what: &str, path: &Path, most: usize) -> Result<Vec<u8>, String> {
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(most as u64 + 1).read_to_end(&mut bytes))
+    let bytes = storage::read(path, most + 1)
         .map_err(|error| format!("cannot read {what} {}: {error}", path.display()))?;
     if bytes.len() > most {
         return Err(format!(

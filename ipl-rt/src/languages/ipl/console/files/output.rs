@@ -1,10 +1,9 @@
 //! A file that an option names.
 
-use std::fs::File;
-use std::io::{self, ErrorKind};
+use std::io;
 use std::path::{Path, PathBuf};
 
-use super::draft::{self, Draft};
+use super::storage::{self, Draft, File};
 
 pub type Result<T = ()> = std::result::Result<T, String>;
 
@@ -23,7 +22,7 @@ impl Output<File> {
     /// This changes no file that is there.
     pub fn open(path: &Option<PathBuf>) -> Result<Output<File>> {
         let open = |path: &PathBuf| {
-            let (draft, writer) = naming(path, draft_or_itself(path))?;
+            let (draft, writer) = naming(path, storage::create(path))?;
             Ok(Open {
                 path: path.clone(),
                 writer,
@@ -46,29 +45,6 @@ impl Output<File> {
             draft: open.draft,
         })))
     }
-}
-
-fn draft_or_itself(path: &Path) -> io::Result<(Option<Draft>, File)> {
-    // Replacing a link would leave the file that it leads to behind.
-    let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let in_place = |create| File::options().write(true).create(create).open(path);
-    let present = match in_place(false) {
-        Ok(file) => Some(file),
-        Err(error) if error.kind() == ErrorKind::NotFound => None,
-        Err(error) => return Err(error),
-    };
-    // Standard output may be a plain file, but whoever reads it holds that very one.
-    let is_stream = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc"]
-        .iter()
-        .any(|start| path.starts_with(start));
-    if !is_stream && !target.is_symlink() && (present.is_none() || target.is_file()) {
-        draft::remove_abandoned(&target);
-        // A file may be writable in a folder that is not.
-        if let Ok((draft, file)) = Draft::beside(&target) {
-            return Ok((Some(draft), file));
-        }
-    }
-    Ok((None, present.map_or_else(|| in_place(true), Ok)?))
 }
 
 impl<W> Output<W> {

@@ -1,10 +1,10 @@
 //! Writes a .keys file from which [`Script`](super::Script) repeats a session.
 
-use std::fs::File;
 use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 
 use super::card::Content;
 use super::script::PATIENCE;
+use super::storage::{self, File};
 use crate::languages::ipl::console::clock::Cause;
 use crate::languages::ipl::console::machine::Keys;
 
@@ -19,7 +19,7 @@ pub struct Recorder {
 
 impl Recorder {
     pub fn new(file: File, seed: Option<i64>, card: Option<&Content>) -> io::Result<Recorder> {
-        let can_rewind = file.metadata()?.is_file();
+        let can_rewind = storage::can_rewind(&file)?;
         let mut out = BufWriter::new(file);
         writeln!(out, "# A recorded session. Replay it with --keys.")?;
         if let Some(seed) = seed {

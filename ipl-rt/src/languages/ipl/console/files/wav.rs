@@ -1,8 +1,8 @@
 //! Sound as a WAV file.
 
-use std::fs::File;
 use std::io::{self, BufWriter, Seek, SeekFrom, Write};
 
+use super::storage::{self, File};
 use crate::languages::ipl::console::machine::sound::SAMPLE_RATE;
 
 /// The header's bytes after its first length.
@@ -18,7 +18,7 @@ pub struct Wav {
 
 impl Wav {
     pub fn new(file: File) -> io::Result<Wav> {
-        let can_rewind = file.metadata()?.is_file();
+        let can_rewind = storage::can_rewind(&file)?;
         let mut out = BufWriter::new(file);
         out.write_all(&header(UNKNOWN_LENGTH))?;
         Ok(Wav {

@@ -9,53 +9,60 @@ use std::time::{Duration, Instant};
 
 use macroquad::miniquad::{EventHandler, KeyCode, KeyMods, window};
 
+use super::bindings::Bindings;
+use super::desktop::Desktop;
+use super::gamepads::Gamepads;
+use super::help::Help;
 use super::link::Link;
+use super::places;
 use crate::languages::ipl::console::files::{Gif, file_stem, write_png};
 use crate::languages::ipl::console::machine::Keys;
 use crate::languages::ipl::console::warn;
 use crate::process::interrupt::{self, Unfinished, Watch};
-
-pub const HELP: &str = "\
-Controller one
-  arrows, Enter, Ctrl, Space, P
-
-Controller two
-  R, F, D, G, Shift, Z, X, Q
-
-F1      this help
-F2      pause
-F3      mute
-F8      screenshot
-F9      start or end a GIF
-F11     full screen
-Escape  quit";
 
 const NOTICE_TIME: Duration = Duration::from_secs(2);
 
 pub struct Controls {
     game: &'static str,
     link: Arc<Link>,
+    desktop: Desktop,
+    bindings: Bindings,
     held: HashSet<KeyCode>,
+    last_pressed: Option<KeyCode>,
+    gamepads: Gamepads,
+    held_on_gamepads: Keys,
     notice: Option<(String, Instant)>,
     is_paused: bool,
     is_full_screen: bool,
-    pub shows_help: bool,
+    help: Option<Help>,
     pub wants_to_quit: bool,
     /// A GIF may still be open after the program has ended.
     _watch: Watch,
 }
 
 impl Controls {
-    pub fn new(game: &'static str, link: Arc<Link>) -> Controls {
+    pub fn new(
+        game: &'static str,
+        link: Arc<Link>,
+        mut desktop: Desktop,
+        is_full_screen: bool,
+    ) -> Controls {
+        desktop.attach(is_full_screen);
+        window::show_mouse(!is_full_screen);
         interrupt::protect(&link);
         Controls {
             game,
             link,
+            desktop,
+            bindings: Bindings::load(),
             held: HashSet::new(),
+            last_pressed: None,
+            gamepads: Gamepads::open(),
+            held_on_gamepads: Keys::default(),
             notice: None,
             is_paused: false,
-            is_full_screen: false,
-            shows_help: false,
+            is_full_screen,
+            help: None,
             wants_to_quit: false,
             _watch: Watch::start(),
         }
@@ -66,25 +73,74 @@ impl Controls {
         let state = self.link.state();
         match &self.notice {
             Some((notice, time)) if time.elapsed() < NOTICE_TIME => Some(notice.clone()),
-            _ if self.shows_help => None,
+            _ if self.help.is_some() => None,
             _ if state.notice.is_some() => state.notice.clone(),
             _ if self.is_paused => Some("Paused. F2 goes on, F1 lists the keys".into()),
             _ => (state.clip.as_ref()).map(|_| "Recording a GIF. F9 ends it".into()),
         }
     }
 
+    pub fn help_text(&self) -> Option<String> {
+        let legend = |key| places::legend(key, |typing| self.desktop.sign_of(typing));
+        Some(self.help.as_ref()?.text(&self.bindings, legend))
+    }
+
+    /// Takes the input that does not come through macroquad.
+    pub fn read_devices(&mut self) {
+        while let Some((key, is_down)) = self.desktop.next_key() {
+            match is_down {
+                true => self.press(key),
+                false => self.release(key),
+            }
+        }
+        while let Some(held) = self.gamepads.next_change() {
+            self.held_on_gamepads = held;
+            self.send_buttons();
+        }
+    }
+
+    fn press(&mut self, key: KeyCode) {
+        if self.held.insert(key) {
+            self.command(key);
+            self.send_buttons();
+        }
+    }
+
+    fn release(&mut self, key: KeyCode) {
+        // The change may take focus away for a moment, after which a held key would act again.
+        if self.held.remove(&key) && key == KeyCode::F11 {
+            self.is_full_screen ^= true;
+            self.desktop.set_full_screen(self.is_full_screen);
+            window::show_mouse(!self.is_full_screen);
+        }
+        self.send_buttons();
+    }
+
+    /// Whether the help is shown, and has a use for `key`.
+    fn press_in_help(&mut self, key: KeyCode) -> bool {
+        let before = self.bindings.clone();
+        let is_used = (self.help.as_mut()).is_some_and(|help| help.press(key, &mut self.bindings));
+        if self.bindings != before
+            && let Err(problem) = self.bindings.store()
+        {
+            self.tell(Err(problem));
+        }
+        is_used
+    }
+
     fn command(&mut self, key: KeyCode) {
         match key {
-            KeyCode::Escape if self.shows_help => self.shows_help = false,
+            _ if self.press_in_help(key) => {}
+            KeyCode::Escape | KeyCode::F1 if self.help.is_some() => self.help = None,
             KeyCode::Escape => self.wants_to_quit = true,
-            KeyCode::F1 => self.shows_help ^= true,
+            KeyCode::F1 => self.help = Some(Help::default()),
             KeyCode::F2 | KeyCode::Pause => self.is_paused ^= true,
             KeyCode::F3 => self.toggle_sound(),
             KeyCode::F8 => self.tell(self.save_screenshot()),
             KeyCode::F9 => self.toggle_clip(),
             _ => {}
         }
-        let is_paused = self.is_paused || self.shows_help;
+        let is_paused = self.is_paused || self.help.is_some();
         self.link.change(|state| {
             if std::mem::replace(&mut state.is_paused, is_paused) {
                 state.keyboard.forget_taps();
@@ -102,7 +158,7 @@ impl Controls {
         let picture = self.link.state().picture.clone();
         let picture = picture.ok_or("there is no picture yet")?;
         let (path, file) = self.new_file("png")?;
-        saved(path, write_png(&file, &picture))
+        saved(path, write_png(file, &picture))
     }
 
     fn toggle_clip(&mut self) {
@@ -134,8 +190,8 @@ impl Controls {
     }
 
     fn send_buttons(&self) {
-        let buttons = self.held.iter().filter_map(|&key| button(key));
-        let held = buttons.fold(Keys::default(), |held, button| held | button);
+        let buttons = self.held.iter().map(|&key| self.bindings.button_of(key));
+        let held = buttons.fold(self.held_on_gamepads, |held, button| held | button);
         self.link.state().keyboard.set(held);
     }
 }
@@ -147,20 +203,23 @@ impl EventHandler for Controls {
 
     // The flag for repeats is not used: it stays set for a key released while focus was elsewhere.
     fn key_down_event(&mut self, key: KeyCode, _: KeyMods, _: bool) {
-        if self.held.insert(key) {
-            self.command(key);
-            self.send_buttons();
+        self.last_pressed = Some(key);
+        if self.desktop.is_by_place(key) {
+            self.press(key);
         }
     }
 
     fn key_up_event(&mut self, key: KeyCode, _: KeyMods) {
-        // The change takes focus away for a moment, after which a held key would act again.
-        if self.held.remove(&key) && key == KeyCode::F11 {
-            self.is_full_screen ^= true;
-            window::set_fullscreen(self.is_full_screen);
-            window::show_mouse(!self.is_full_screen);
+        if self.desktop.is_by_place(key) {
+            self.release(key);
         }
-        self.send_buttons();
+    }
+
+    fn char_event(&mut self, sign: char, modifiers: KeyMods, _: bool) {
+        let is_plain = !(modifiers.shift || modifiers.ctrl || modifiers.alt);
+        if let Some(key) = self.last_pressed.take().filter(|_| is_plain) {
+            self.desktop.learn_sign(key, sign);
+        }
     }
 
     /// Also sent when focus is lost, after which no release would be heard of.
@@ -198,26 +257,4 @@ fn saved(path: PathBuf, written: io::Result<()>) -> Result<String, String> {
         Ok(()) => Ok(format!("Saved {}", path.display())),
         Err(error) => Err(format!("cannot write {}: {error}", path.display())),
     }
-}
-
-fn button(key: KeyCode) -> Option<Keys> {
-    Keys::named(match key {
-        KeyCode::Up => "up",
-        KeyCode::Down => "down",
-        KeyCode::Left => "left",
-        KeyCode::Right => "right",
-        KeyCode::Enter | KeyCode::KpEnter => "enter",
-        KeyCode::LeftControl | KeyCode::RightControl => "ctrl",
-        KeyCode::Space => "space",
-        KeyCode::P => "p",
-        KeyCode::R => "r",
-        KeyCode::F => "f",
-        KeyCode::D => "d",
-        KeyCode::G => "g",
-        KeyCode::LeftShift | KeyCode::RightShift => "shift",
-        KeyCode::Z => "z",
-        KeyCode::X => "x",
-        KeyCode::Q => "q",
-        _ => return None,
-    })
 }

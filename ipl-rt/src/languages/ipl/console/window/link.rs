@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use super::keyboard::Keyboard;
 use crate::languages::ipl::console::files::Gif;
+use crate::languages::ipl::console::live::Keyboard;
 use crate::languages::ipl::console::machine::Picture;
 use crate::process::lock;
 

@@ -1,14 +1,20 @@
-//! The host with a window, a keyboard and a speaker.
+//! The host with a window, a keyboard, gamepads and a speaker.
 //!
 //! The window has the main thread, as macOS demands, and so stays alive whatever the program
 //! does. The program's thread keeps the time in a [`pacer`]. The two meet in a [`link`].
 
+mod bindings;
 mod controls;
-mod keyboard;
+mod desktop;
+mod gamepads;
+mod help;
 mod link;
+#[cfg(target_os = "linux")]
+mod loading;
 mod opening;
+mod overlay;
 mod pacer;
-mod screen;
+mod places;
 mod speaker;
 
 use std::cell::RefCell;
@@ -19,17 +25,23 @@ use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use macroquad::input::utils::{register_input_subscriber, repeat_all_miniquad_input};
+use macroquad::input::{is_quit_requested, prevent_quit};
 use macroquad::window::next_frame;
 
 use super::files::SharedCaptures;
+use super::live::Screen;
 use super::{Caller, Game, failure};
-use crate::process::executable::{join, report};
+use crate::languages::ipl::options::Options;
+use crate::process::executable::report;
 use crate::process::fault::Stop;
+use crate::process::running::join;
 use controls::Controls;
+use desktop::Desktop;
 use link::Link;
+use overlay::Overlay;
 use pacer::{FRAME, Pacer};
-use screen::Screen;
 
+pub use desktop::join_terminal;
 pub use opening::check_display;
 
 /// How long a closed window waits for a program that passes no loop's end, and so cannot stop.
@@ -42,16 +54,16 @@ enum Progress {
 }
 
 /// Plays `game` until it stops or its window is closed.
-pub(super) fn run(game: Game, caller: Caller) -> Stop {
+pub(super) fn run(game: Game, options: &Options, caller: Caller) -> Stop {
     let link = Arc::new(Link::default());
     let progress = Rc::new(RefCell::new(Progress::NotStarted));
     let bundle = game.bundle;
     let captures = game.session.captures.clone();
-    let opened = opening::open(
-        bundle,
-        caller,
-        show(game, caller, link.clone(), progress.clone()),
-    );
+    let (shared, is_full_screen) = ((link.clone(), progress.clone()), options.full_screen);
+    let opened = opening::open(bundle, caller, move |desktop: Desktop| async move {
+        let controls = Controls::new(bundle.name, shared.0.clone(), desktop, is_full_screen);
+        show(game, caller, controls, shared.0, shared.1).await;
+    });
     link.close();
     let stop = match progress.replace(Progress::NotStarted) {
         Progress::NotStarted => Stop::Exit(0),
@@ -62,16 +74,24 @@ pub(super) fn run(game: Game, caller: Caller) -> Stop {
     opened.map_or_else(failure, |()| stop)
 }
 
-async fn show(game: Game, caller: Caller, link: Arc<Link>, progress: Rc<RefCell<Progress>>) {
+async fn show(
+    game: Game,
+    caller: Caller,
+    mut controls: Controls,
+    link: Arc<Link>,
+    progress: Rc<RefCell<Progress>>,
+) {
     // An unattended run must end even if it fails.
     let length = (game.session.frames).map(|frames| FRAME * frames.min(u32::MAX.into()) as u32);
-    let mut controls = Controls::new(game.bundle.name, link.clone());
-    let mut screen = Screen::new();
+    let (mut screen, overlay) = (Screen::new(), Overlay::new());
+    // Otherwise Cmd-Q would end the process on the spot, with the game's files unfinished.
+    prevent_quit();
     let events = register_input_subscriber();
     progress.replace(Progress::Running(game.spawn(Pacer::new(link.clone()))));
     let start = Instant::now();
     let mut error = None;
     loop {
+        controls.read_devices();
         repeat_all_miniquad_input(&mut controls, events);
         link.keys_are_fresh();
         if let Some(stop) = take_stop(&progress) {
@@ -91,20 +111,20 @@ async fn show(game: Game, caller: Caller, link: Arc<Link>, progress: Rc<RefCell<
             }
         }
         let is_overdue = error.is_some() && length.is_some_and(|length| start.elapsed() > length);
-        if controls.wants_to_quit || is_overdue {
+        if controls.wants_to_quit || is_quit_requested() || is_overdue {
             return;
         }
         if let Some(picture) = link.next_picture(FRAME + FRAME / 4) {
             screen.set_picture(&picture);
         }
-        screen.draw_picture();
-        match &error {
-            _ if controls.shows_help => screen.draw_page(controls::HELP),
-            Some(error) => screen.draw_error(error),
-            None => {}
+        screen.draw();
+        match (controls.help_text(), &error) {
+            (Some(help), _) => overlay.draw_page(&help),
+            (None, Some(error)) => overlay.draw_error(error),
+            (None, None) => {}
         }
         if let Some(status) = controls.status() {
-            screen.draw_status(&status);
+            overlay.draw_status(&status);
         }
         next_frame().await;
     }

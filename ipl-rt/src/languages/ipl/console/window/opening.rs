@@ -6,15 +6,14 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::{env, process, thread};
 
 use macroquad::Window;
-use macroquad::miniquad::conf::{Conf, Icon, LinuxBackend, Platform};
+use macroquad::miniquad::conf::{Conf, Icon, Platform};
 
+use super::desktop::{self, Desktop};
 use crate::languages::ipl::console::machine::font;
-use crate::languages::ipl::console::machine::picture::{HEIGHT, WIDTH};
 use crate::languages::ipl::console::{Caller, failure};
 use crate::process::Bundle;
 use crate::process::executable::report;
 
-const FIRST_SCALE: usize = 3;
 const ADVICE: &str = "--headless runs a game without one";
 
 static WAS_TRIED: AtomicBool = AtomicBool::new(false);
@@ -40,10 +39,10 @@ fn is_set(variable: &str) -> bool {
 }
 
 /// Runs `content` in a window, until it ends or the window is closed.
-pub fn open(
+pub fn open<Content: Future<Output = ()> + 'static>(
     bundle: &Bundle,
     caller: Caller,
-    content: impl Future<Output = ()> + 'static,
+    content: impl FnOnce(Desktop) -> Content,
 ) -> Result<(), String> {
     WAS_TRIED.store(true, Ordering::Relaxed);
     let earlier = Arc::new(panic::take_hook());
@@ -52,12 +51,16 @@ pub fn open(
         if IS_OPEN.load(Ordering::Relaxed) || thread::current().id() != this_thread {
             fallback(panic);
         } else if caller == Caller::Executable || cfg!(panic = "abort") {
-            report(failure(explain(panic.payload_as_str())));
+            let problem = explain(panic.payload_as_str());
+            desktop::show_fatal_error(&problem);
+            report(failure(problem));
             process::exit(1);
         }
     }));
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
-        Window::from_config(configuration(bundle), async {
+        let mut configuration = configuration(bundle);
+        let content = content(Desktop::prepare(&mut configuration));
+        Window::from_config(configuration, async {
             IS_OPEN.store(true, Ordering::Relaxed);
             content.await;
         });
@@ -84,10 +87,11 @@ fn explain(panic: Option<&str>) -> String {
 }
 
 fn configuration(bundle: &Bundle) -> Conf {
+    let (window_width, window_height) = desktop::first_size(1.0, (0, 0));
     Conf {
         window_title: bundle.title.replace('\0', ""),
-        window_width: (WIDTH * FIRST_SCALE) as i32,
-        window_height: (HEIGHT * FIRST_SCALE) as i32,
+        window_width,
+        window_height,
         // Otherwise the system may blur the picture by scaling it once more.
         high_dpi: true,
         icon: Some(Icon {
@@ -96,10 +100,6 @@ fn configuration(bundle: &Bundle) -> Conf {
             big: icon(bundle),
         }),
         platform: Platform {
-            linux_backend: match is_set("DISPLAY") {
-                true => LinuxBackend::X11Only,
-                false => LinuxBackend::WaylandOnly,
-            },
             linux_wm_class: "ipl2rs-game",
             ..Platform::default()
         },

@@ -3,14 +3,12 @@
 #![allow(unsafe_code)]
 
 use std::ffi::{CStr, c_char, c_int, c_long, c_uint, c_ulong, c_void};
-use std::mem::ManuallyDrop;
 use std::ptr;
-
-use libloading::Library;
 
 use super::BUFFER_FRAMES;
 use crate::languages::ipl::console::machine::FRAME_MILLISECONDS;
 use crate::languages::ipl::console::machine::sound::SAMPLE_RATE;
+use crate::languages::ipl::console::window::loading::library;
 
 const PLAYBACK: c_int = 0;
 const SIGNED_16_BITS: c_int = if cfg!(target_endian = "little") { 2 } else { 3 };
@@ -20,24 +18,8 @@ const BUFFER_MICROSECONDS: c_uint = BUFFER_FRAMES as c_uint * FRAME_MILLISECONDS
 type Pcm = *mut c_void;
 type Logger = extern "C" fn(*const c_char, c_int, *const c_char, c_int, *const c_char, *mut c_void);
 
-macro_rules! functions {
-    ($($name:ident($($parameter:ty),*) -> $result:ty;)*) => {
-        struct Alsa { $($name: unsafe extern "C" fn($($parameter),*) -> $result,)* }
-
-        impl Alsa {
-            fn load() -> Result<Alsa, libloading::Error> {
-                // SAFETY: ALSA's initialisers ask nothing of a caller. The types are those of its
-                // headers, and the pointers stay valid because the library is never unloaded.
-                unsafe {
-                    let library = ManuallyDrop::new(Library::new("libasound.so.2")?);
-                    Ok(Alsa { $($name: *library.get(stringify!($name))?,)* })
-                }
-            }
-        }
-    };
-}
-
-functions! {
+library! {
+    Alsa = "libasound.so.2";
     snd_lib_error_set_local(Logger) -> *mut c_void;
     snd_pcm_open(*mut Pcm, *const c_char, c_int, c_int) -> c_int;
     snd_pcm_set_params(Pcm, c_int, c_int, c_uint, c_uint, c_int, c_uint) -> c_int;

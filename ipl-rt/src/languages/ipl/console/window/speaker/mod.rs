@@ -6,12 +6,14 @@
 #[cfg_attr(target_os = "linux", path = "alsa.rs")]
 #[cfg_attr(not(target_os = "linux"), path = "portable.rs")]
 mod device;
+#[cfg(any(test, not(target_os = "linux")))]
+mod reservoir;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
-use std::sync::mpsc::{self, Receiver, SyncSender};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use crate::languages::ipl::console::machine::Samples;
 use crate::languages::ipl::console::machine::sound::FRAME_SAMPLES;
@@ -27,17 +29,19 @@ const OVERFULL: f32 = 0.9;
 const QUEUE_FRAMES: usize = 8;
 /// A game waits no longer for its device to open, or to play its last sound.
 const PATIENCE: Duration = Duration::from_millis(500);
+/// How often a game with no device looks for one.
+const RETRY: Duration = Duration::from_secs(1);
 
 pub struct Speaker {
     frames: Option<SyncSender<Samples>>,
     /// The bits of an `f32`.
     pace: Arc<AtomicU32>,
-    /// Speaks when the device has opened, and hangs up when it has closed.
+    /// Speaks when the device has first been tried, and hangs up when it has closed for good.
     progress: Receiver<()>,
 }
 
 impl Speaker {
-    /// With no device it gives one warning, and then takes sound without playing it.
+    /// With no device it gives one warning, and takes sound unplayed until there is one.
     pub fn open() -> Speaker {
         let (frames, queue) = mpsc::sync_channel(QUEUE_FRAMES);
         let (report, progress) = mpsc::channel();
@@ -45,12 +49,19 @@ impl Speaker {
         let steered = pace.clone();
         let silent = |reason| warn(format_args!("no sound, so the game runs silent: {reason}"));
         let spawned = thread::Builder::new().spawn(move || {
-            let streamed = Device::open().and_then(|device| {
-                let _ = report.send(());
-                stream(device, &queue, &steered)
-            });
-            steered.store(1_f32.to_bits(), Ordering::Relaxed);
-            streamed.unwrap_or_else(silent);
+            let mut device = Device::open();
+            let _ = report.send(());
+            let mut has_warned = false;
+            while let Err(reason) = device.and_then(|device| stream(device, &queue, &steered)) {
+                steered.store(1_f32.to_bits(), Ordering::Relaxed);
+                if !std::mem::replace(&mut has_warned, true) {
+                    silent(reason);
+                }
+                if !discard_for(RETRY, &queue) {
+                    return;
+                }
+                device = Device::open();
+            }
         });
         if let Err(error) = spawned {
             silent(error.to_string());
@@ -99,6 +110,17 @@ fn stream(
         }
     }
     Ok(())
+}
+
+/// Whether the game is still running afterwards.
+fn discard_for(time: Duration, queue: &Receiver<Samples>) -> bool {
+    let start = Instant::now();
+    while let Some(left) = time.checked_sub(start.elapsed()) {
+        if queue.recv_timeout(left) == Err(RecvTimeoutError::Disconnected) {
+            return false;
+        }
+    }
+    true
 }
 
 /// An empty buffer says nothing about the device's clock: sound has stopped, or goes to a file.

@@ -1,71 +1,57 @@
 //! The sound device on macOS and Windows, which asks for samples instead of being given them.
 
-use std::collections::VecDeque;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
-use tinyaudio::{OutputDevice, OutputDeviceParameters, run_output_device};
+use cpal::traits::{DeviceTrait, HostTrait, StreamTrait};
+use cpal::{ErrorKind, Stream, StreamConfig};
 
-use super::BUFFER_FRAMES;
-use crate::languages::ipl::console::machine::sound::{FRAME_SAMPLES, SAMPLE_RATE};
-
-const BUFFER_SAMPLES: usize = BUFFER_FRAMES * FRAME_SAMPLES;
-const CHANNELS: usize = 2;
+use super::reservoir::Reservoir;
+use crate::process::lock;
 
 pub struct Device {
-    buffer: Arc<Mutex<Buffer>>,
-    _output: OutputDevice,
-}
-
-#[derive(Default)]
-struct Buffer {
-    samples: VecDeque<i16>,
-    /// A buffer that has run dry fills up first, so that one gap is not followed by many.
-    is_playing: bool,
+    reservoir: Arc<Mutex<Reservoir>>,
+    failure: Arc<Mutex<Option<String>>>,
+    _stream: Stream,
 }
 
 impl Device {
     pub fn open() -> Result<Device, String> {
-        let parameters = OutputDeviceParameters {
-            sample_rate: SAMPLE_RATE as usize,
-            channels_count: CHANNELS,
-            channel_sample_count: FRAME_SAMPLES,
+        let device = cpal::default_host().default_output_device();
+        let device = device.ok_or("there is no device")?;
+        Device::start(&device).map_err(|reason| format!("no device opens ({reason})"))
+    }
+
+    /// Both systems mix in floats, at the device's own rate.
+    fn start(device: &cpal::Device) -> Result<Device, cpal::Error> {
+        let config: StreamConfig = device.default_output_config()?.into();
+        let channels = usize::from(config.channels).max(1);
+        let reservoir = Arc::new(Mutex::new(Reservoir::new(config.sample_rate)));
+        let failure = Arc::new(Mutex::new(None));
+        let (source, failed) = (reservoir.clone(), failure.clone());
+        let fill = move |out: &mut [f32], _: &_| {
+            let mut source = lock(&source);
+            (out.chunks_mut(channels)).for_each(|channels| channels.fill(source.next_sample()));
         };
-        let buffer = Arc::new(Mutex::default());
-        let source = buffer.clone();
-        let output = run_output_device(parameters, move |out| lock(&source).take(out));
-        let output = output.map_err(|reason| format!("no device opens ({reason})"))?;
+        let fail = move |error: cpal::Error| match error.kind() {
+            ErrorKind::DeviceChanged | ErrorKind::Xrun | ErrorKind::RealtimeDenied => {}
+            _ => *lock(&failed) = Some(error.to_string()),
+        };
+        let stream = device.build_output_stream(config, fill, fail, None)?;
+        stream.play()?;
         Ok(Device {
-            buffer,
-            _output: output,
+            reservoir,
+            failure,
+            _stream: stream,
         })
     }
 
     /// The share of the buffer that is still to be played.
     pub fn fullness(&self) -> f32 {
-        lock(&self.buffer).samples.len() as f32 / BUFFER_SAMPLES as f32
+        lock(&self.reservoir).fullness()
     }
 
-    /// Drops the samples if the device has stopped asking for any.
     pub fn write(&mut self, samples: &[i16]) -> Result<(), String> {
-        let mut buffer = lock(&self.buffer);
-        if buffer.samples.len() <= BUFFER_SAMPLES {
-            buffer.samples.extend(samples);
-        }
-        buffer.is_playing |= buffer.samples.len() >= BUFFER_SAMPLES;
-        Ok(())
+        lock(&self.reservoir).add(samples);
+        lock(&self.failure).take().map_or(Ok(()), Err)
     }
-}
-
-impl Buffer {
-    fn take(&mut self, out: &mut [f32]) {
-        for channels in out.chunks_mut(CHANNELS) {
-            self.is_playing &= !self.samples.is_empty();
-            let sample = self.samples.pop_front_if(|_| self.is_playing);
-            channels.fill(f32::from(sample.unwrap_or(0)) / 32768.0);
-        }
-    }
-}
-
-fn lock(buffer: &Mutex<Buffer>) -> MutexGuard<'_, Buffer> {
-    buffer.lock().unwrap_or_else(PoisonError::into_inner)
 }
