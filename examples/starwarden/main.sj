@@ -71,10 +71,9 @@ GameOver() {
 }
 
 loadArt();
-loadInstruments();
 scene = Title();
 
-// The console calls vbi() after each picture, and sfi() after each frame of sound.
+// The console calls vbi() after each picture.
 vbi() {
   frame++;
   pressed = readCtrlOne() & ~held;
@@ -82,8 +81,4 @@ vbi() {
   moveStars();
   scene.update();
   flushSprites();
-}
-
-sfi() {
-  advanceSound();
 }

@@ -13,6 +13,8 @@ use crate::unit::Settings;
 pub struct Bundler<'a> {
     /// Relative to the Rust file.
     pub folder: Option<&'a str>,
+    /// Whether the program's lines come with columns.
+    pub has_columns: bool,
     pub files: Vec<(String, Vec<u8>)>,
 }
 
@@ -34,6 +36,7 @@ impl Bundler<'_> {
                 let pixels = self.bytes("icon.rgba", &icon.scaled(Bundle::ICON_SIDE));
                 quote!(::core::option::Option::Some(#pixels))
             });
+        let (accents, has_columns) = (settings.accents, self.has_columns);
         let files = sources.files().iter().map(|file| {
             let name = &file.name;
             let first_line = Literal::u32_unsuffixed(file.first_line);
@@ -54,6 +57,8 @@ impl Bundler<'_> {
                 title: #title,
                 save: #save,
                 icon: #icon,
+                has_accents: #accents,
+                has_columns: #has_columns,
                 files: &[#(#files),*],
                 assets: &[#(#assets),*],
             };

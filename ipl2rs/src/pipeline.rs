@@ -8,6 +8,7 @@ use crate::embedded;
 use crate::languages;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::loader::Loader;
+use crate::text::saving::renaming_advice;
 use crate::text::sources::{FileId, Sources};
 use crate::unit::{Dialect, Module, Options, Target, Unit, unusable};
 
@@ -44,6 +45,7 @@ pub fn translate(entry: &str, options: &Options, loader: &dyn Loader) -> Transla
         unit.embed_requested();
         (!unit.has_errors()).then(|| assemble(&mut unit, file, dialect, module))
     });
+    unit.explain_documents();
     unit.drop_unwanted_hints();
     Translation {
         sources: unit.sources,
@@ -58,8 +60,11 @@ fn open(unit: &mut Unit, entry: &str) -> Result<(FileId, Dialect), Diagnostic> {
         .map_err(|error| unusable(entry, error))?;
     let detected = || Dialect::detect(entry, &unit.sources.file(file).text);
     let dialect = unit.options.dialect.or_else(detected).ok_or_else(|| {
-        Diagnostic::error(None, format!("cannot tell the language of {entry}"))
-            .help("name it with --dialect")
+        Diagnostic::error(None, format!("cannot tell the language of {entry}")).help(
+            renaming_advice(entry).map_or("name it with --dialect".into(), |advice| {
+                format!("{advice}; or name its language with --dialect")
+            }),
+        )
     })?;
     Ok((file, dialect))
 }
@@ -75,6 +80,7 @@ fn assemble(unit: &mut Unit, file: FileId, dialect: Dialect, module: Module) -> 
     let name = unit.options.name.as_deref().unwrap_or(stem);
     let mut bundler = Bundler {
         folder: unit.options.bundle_folder.as_deref(),
+        has_columns: matches!(dialect, Dialect::Ipl | Dialect::SimpleJ),
         files: Vec::new(),
     };
     let bundle = bundler.item(

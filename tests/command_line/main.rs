@@ -1,13 +1,16 @@
 //! The `ipl2rs` command, used as people and pipelines use it.
 
+mod art;
 mod assets;
 mod build;
 mod cache;
+mod carts;
 mod check;
 mod configuration;
 mod emit;
 mod files;
 mod languages;
+mod mistakes;
 mod run;
 mod settings;
 mod text;

@@ -22,7 +22,7 @@ fn entries(row: &str) -> Vec<Entry<'_>> {
             (
                 name,
                 parameters.split_whitespace().count(),
-                !pair[1].contains('†'),
+                !pair[1].contains(['†', '‡']),
             )
         })
         .collect()

@@ -1,8 +1,8 @@
 //! Follows the tutorial: makes its edits and runs its commands.
 
-use ipl_tests::Sandbox;
+use ipl_tests::{Sandbox, Trace, copy, read_png, repository};
 
-use crate::{Block, blocks};
+use crate::{Block, blocks, page};
 
 const GAME: &str = "hearts/main.ipl";
 
@@ -24,15 +24,29 @@ fn edit(sandbox: &Sandbox, diff: &str) {
     sandbox.write(GAME, text.replace(&old, &without('-')));
 }
 
+/// Saves each file that the page links to in the place that the link names.
+fn take_offered_files(sandbox: &Sandbox) {
+    for link in page("tutorial.md").split("[hearts/").skip(1) {
+        let (name, rest) = link.split_once("](").unwrap();
+        let offered = repository("docs").join(rest.split_once(')').unwrap().0);
+        copy(&offered, &sandbox.path("hearts").join(name));
+    }
+}
+
 #[test]
 fn the_steps_lead_to_a_game_that_saves_its_best_score() {
     let sandbox = Sandbox::with(&[("session.keys", &session())]);
     for Block { language, text } in blocks("tutorial.md") {
+        if text.contains("+Rock(") {
+            take_offered_files(&sandbox);
+        }
         match language.as_str() {
             "diff" => edit(&sandbox, &text),
             "console" => {
                 let (command, shown) = text.split_once('\n').unwrap();
-                assert_eq!(sandbox.run(&command[2..]).failure().trim(), shown.trim());
+                let finished = sandbox.run(&command[2..]);
+                assert_eq!(finished.stderr.trim(), shown.trim());
+                assert_eq!(finished.status, Some(shown.starts_with("error").into()));
             }
             _ => {
                 let opens_window =
@@ -43,8 +57,28 @@ fn the_steps_lead_to_a_game_that_saves_its_best_score() {
             }
         }
     }
-    sandbox.run("ipl2rs check hearts --deny-warnings").success();
+    assert_eq!(
+        sandbox
+            .run("ipl2rs check hearts --message-format json")
+            .success(),
+        ""
+    );
     let play = "./dist/hearts --headless --seed 1 --frames 1000 --keys session.keys --card card";
     sandbox.run(play).success();
     assert!(sandbox.read("card")[0] > 0);
+
+    let play = "./dist/hearts --headless --seed 1 --frames 150 --keys session.keys";
+    sandbox
+        .run(&format!("{play} --screenshot last.png --trace trace"))
+        .success();
+    let published = read_png(&repository("docs/images/tutorial.png"));
+    assert!(
+        read_png(&sandbox.path("last.png")) == published,
+        "the picture has changed"
+    );
+    let sounds = Trace::read(&sandbox.path("trace")).sounds;
+    assert!(
+        sounds[..40].windows(2).all(|pair| pair[0] != pair[1]),
+        "the music should play"
+    );
 }

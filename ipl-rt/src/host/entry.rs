@@ -156,6 +156,7 @@ impl Error {
                 method: None,
                 file: location.file(),
                 line: location.line(),
+                column: 0,
                 text: "",
             });
         }

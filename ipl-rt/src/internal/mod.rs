@@ -45,7 +45,12 @@ pub mod facts {
         Bounds, Limit, Outcome, Parameter, Signature,
     };
     pub use crate::languages::ipl::library::table::SIGNATURES;
+    pub use crate::languages::ipl::library::{
+        MAP_MARK, REFUSAL_MARK, SPRITES_SUFFIX, TILES_SUFFIX,
+    };
+    pub use crate::languages::ipl::notation::{characters, notes, tune};
     pub use crate::languages::ipl::value::Number;
     pub use crate::languages::isbpl::vocabulary as isbpl_vocabulary;
+    pub use crate::process::bundle::place;
     pub use crate::process::decode::decode;
 }

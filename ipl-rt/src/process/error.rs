@@ -13,6 +13,8 @@ pub struct Error {
     pub(crate) omitted_frames: usize,
     /// How many parts of a value the message names, if a conversion failed.
     pub(crate) named_parts: u8,
+    /// What may have been meant by an unknown name.
+    pub(crate) near_name: Option<&'static str>,
 }
 
 #[derive(Clone, Debug)]
@@ -21,17 +23,47 @@ pub(crate) struct Frame {
     pub method: Option<&'static str>,
     pub file: &'static str,
     pub line: u32,
+    /// In characters from 1, or 0 if it is not known.
+    pub column: u32,
     pub text: &'static str,
 }
 
 impl Frame {
     pub fn of(bundle: &Bundle, method: Option<&'static str>, line: Line) -> Option<Frame> {
+        let (_, column) = bundle.line_and_column(line);
         let (file, line) = bundle.locate(line)?;
         Some(Frame {
             method,
             file: file.name,
             line,
+            column,
             text: file.text.lines().nth(line as usize - 1).unwrap_or_default(),
+        })
+    }
+
+    /// Writes its line, and marks the column.
+    fn quote(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let indentation = self
+            .text
+            .chars()
+            .take_while(|it| it.is_whitespace())
+            .count();
+        let column = (self.column as usize).checked_sub(indentation + 1);
+        let skipped = column
+            .filter(|&it| it >= SHOWN_CHARACTERS)
+            .map_or(0, |it| it - SHOWN_CHARACTERS / 2);
+        let shown = self
+            .text
+            .trim()
+            .chars()
+            .skip(skipped)
+            .take(SHOWN_CHARACTERS);
+        let text: String = shown.map(|it| if it == '\t' { ' ' } else { it }).collect();
+        if !text.is_empty() {
+            write!(out, "\n  | {text}")?;
+        }
+        column.map_or(Ok(()), |column| {
+            write!(out, "\n  | {:1$}^", "", column - skipped)
         })
     }
 }
@@ -47,6 +79,7 @@ impl Error {
             frames: Vec::new(),
             omitted_frames: 0,
             named_parts: 0,
+            near_name: None,
         }
     }
 
@@ -79,9 +112,12 @@ impl fmt::Display for Error {
             return Ok(());
         };
         write!(out, "\n --> {}:{}", first.file, first.line)?;
-        let text: String = first.text.trim().chars().take(SHOWN_CHARACTERS).collect();
-        if !text.is_empty() {
-            write!(out, "\n  | {text}")?;
+        if first.column > 0 {
+            write!(out, ":{}", first.column)?;
+        }
+        first.quote(out)?;
+        if let Some(near) = &self.near_name {
+            write!(out, "\n  = help: did you mean `{near}`?")?;
         }
         if first.method.is_none() && self.frames.len() == 1 {
             return Ok(());

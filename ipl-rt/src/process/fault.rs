@@ -10,6 +10,7 @@ use std::mem::ManuallyDrop;
 
 use super::bundle::{Bundle, Line};
 use super::error::{Error, Frame};
+use super::spelling::near_name;
 
 /// Proof that the program is stopping. [`take`] says why.
 #[derive(Debug)]
@@ -36,6 +37,8 @@ struct Pending {
     line: Option<Line>,
     /// Methods that were left, whose lines no bundle has explained yet.
     unresolved: Vec<(Option<&'static str>, Line)>,
+    /// A name that was not found, until a bundle has been searched for one like it.
+    unknown: Option<String>,
 }
 
 thread_local! {
@@ -74,6 +77,7 @@ fn begin(stop: Stop) -> Fault {
         stop,
         line: None,
         unresolved: Vec::new(),
+        unknown: None,
     }));
     Fault(())
 }
@@ -87,6 +91,14 @@ fn update(change: impl FnOnce(&mut Pending)) {
 pub fn fail(message: impl Display) -> Fault {
     drop(RESERVE.try_with(Cell::take));
     resume(Error::new(message.to_string()))
+}
+
+/// Starts the error for a variable or a member that does not exist.
+#[cold]
+pub fn fail_unknown(name: &str) -> Fault {
+    let fault = fail(format_args!("unknown name `{name}`"));
+    update(|pending| pending.unknown = Some(name.to_owned()));
+    fault
 }
 
 /// Starts a run-time error at `line`.
@@ -163,6 +175,9 @@ impl Fault {
             let Stop::Error(error) = &mut pending.stop else {
                 return;
             };
+            if let Some(name) = pending.unknown.take() {
+                error.near_name = near_name(&name, bundle);
+            }
             let left = pending.unresolved.drain(..);
             (error.frames)
                 .extend(left.filter_map(|(method, line)| Frame::of(bundle, method, line)));

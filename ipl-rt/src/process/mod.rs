@@ -11,6 +11,7 @@ pub mod input;
 pub mod interrupt;
 pub mod output;
 pub mod running;
+mod spelling;
 pub mod stack;
 mod threads;
 

@@ -16,7 +16,7 @@ pub struct Icon {
 impl Icon {
     /// A picture that is not square is centred. The error follows the file's name in a sentence.
     pub fn read(png: &[u8]) -> Result<Icon, String> {
-        let (width, height) = super::picture::size(png).ok_or("is not a PNG file")?;
+        let (width, height) = super::formats::png::size(png).ok_or("is not a PNG file")?;
         let side = width.max(height);
         if side > LONGEST_SIDE {
             return Err(format!(

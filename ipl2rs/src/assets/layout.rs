@@ -6,8 +6,10 @@ pub const TRANSPARENT: u8 = 15;
 
 /// Both files start with the colours, a big-endian word each.
 pub const PALETTE_BYTES: usize = 2 * COLOURS;
-const TILE_BYTES: usize = 32;
-const LARGE_SPRITES: usize = PALETTE_BYTES + 128 * TILE_BYTES;
+pub const TILE_BYTES: usize = 32;
+pub const LARGE_SPRITES: usize = PALETTE_BYTES + 128 * TILE_BYTES;
+/// The columns and rows of a .tmap file's screen.
+pub const SCREEN: Size = (32, 24);
 /// Where a .tmap file has its tile numbers.
 pub const ROWS: usize = PALETTE_BYTES + 256 * TILE_BYTES;
 
@@ -21,10 +23,8 @@ pub struct Format {
     pub extension: &'static str,
     pub file_size: usize,
     pub has_transparency: bool,
-    /// The first holds all of a file.
+    /// Pictures of these sizes are not cut up as others are. The first holds all of a file.
     pub layouts: [Layout; 3],
-    /// The sizes of those, for an error message.
-    pub sizes: &'static str,
 }
 
 pub struct Layout {
@@ -39,7 +39,7 @@ pub struct Layout {
 #[derive(Clone, Copy)]
 pub struct Grid {
     left: usize,
-    columns: usize,
+    pub columns: usize,
     pub count: usize,
     side: usize,
 }
@@ -58,7 +58,7 @@ const LARGE_IMAGES: (Grid, usize) = (grid(0, 16, 128, 16), LARGE_SPRITES);
 
 pub const TILES: Format = Format {
     extension: "tmap",
-    file_size: ROWS + 24 * 32,
+    file_size: ROWS + SCREEN.0 * SCREEN.1,
     has_transparency: false,
     layouts: [
         Layout {
@@ -77,7 +77,6 @@ pub const TILES: Format = Format {
             screen: Some(grid(0, 32, 768, 8)),
         },
     ],
-    sizes: "a tile sheet is 128x128 (tiles), 256x192 (a screen) or 384x192 (both)",
 };
 
 pub const SPRITES: Format = Format {
@@ -101,7 +100,6 @@ pub const SPRITES: Format = Format {
             screen: None,
         },
     ],
-    sizes: "a sprite sheet is 256x128 (large sprites), 128x64 (small ones) or 384x128 (both)",
 };
 
 impl Format {
@@ -122,6 +120,11 @@ impl Layout {
 }
 
 impl Grid {
+    /// All of a picture.
+    pub fn over((width, height): Size, side: usize) -> Grid {
+        grid(0, width / side, width / side * (height / side), side)
+    }
+
     pub fn corner(self, cell: usize) -> Size {
         let (column, row) = (cell % self.columns, cell / self.columns);
         (self.left + column * self.side, row * self.side)

@@ -1,45 +1,93 @@
 //! The assets that one program carries.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::{AssetKind, convert, is_png};
-use crate::text::loader::{LoadError, Loaded};
+use ipl_rt::internal::facts::{MAP_MARK, REFUSAL_MARK, SPRITES_SUFFIX, TILES_SUFFIX};
+
+use super::{AssetKind, Sheet, convert, needs_converting, read};
+use crate::text::loader::{LoadError, Loaded, Loader};
 
 /// For all the assets of one program together.
 const MOST_BYTES: usize = 256 << 20;
 
+/// A file goes by its own name, which may differ in letter case and slashes from the one that the
+/// program uses.
 #[derive(Default)]
 pub struct Store {
     files: BTreeMap<String, Vec<u8>>,
-    /// The PNG sheets among the files, and what they became.
-    sheets: BTreeMap<String, AssetKind>,
+    bytes: usize,
+    /// The files that the program names to a reader of sheets.
+    sheets: BTreeSet<String>,
 }
 
 impl Store {
-    /// Checks a file and, if it is a PNG sheet, converts it. It is stored under its own name,
-    /// which may differ in letter case and slashes from the one that the program uses.
+    /// Carries a file for any reader, as a .tmap or .smap file if `kind` says so.
     pub fn add(&mut self, file: Loaded, kind: AssetKind) -> Result<(), LoadError> {
-        let Loaded { name, bytes } = file;
-        let converted = convert(&name, &bytes, kind).map_err(LoadError::Refused)?;
-        if is_png(&bytes) && *self.sheets.entry(name.clone()).or_insert(kind) != kind {
-            return Err(LoadError::Refused(format!(
-                "{name} is read in two ways, but a PNG sheet is converted for one: use a copy of it"
-            )));
+        let converted = convert(&file.name, &file.bytes, kind).map_err(LoadError::Refused)?;
+        self.insert(
+            &file.name,
+            AssetKind::Bytes,
+            converted.unwrap_or(file.bytes),
+        )
+    }
+
+    /// Carries a file that the program reads as `kind`, and gives what it has become.
+    pub fn add_named(
+        &mut self,
+        file: Loaded,
+        kind: AssetKind,
+        loader: &dyn Loader,
+    ) -> Result<Option<Sheet>, LoadError> {
+        let sheet = read(&file.name, &file.bytes, kind, loader).map_err(LoadError::Refused)?;
+        match &sheet {
+            Some(sheet) => self.insert(&file.name, kind, carried(sheet))?,
+            None => self.insert(&file.name, AssetKind::Bytes, file.bytes)?,
         }
-        let bytes = converted.unwrap_or(bytes);
-        let others = self.files.iter().filter(|(other, _)| **other != name);
-        if others.map(|(_, bytes)| bytes.len()).sum::<usize>() + bytes.len() > MOST_BYTES {
-            return Err(LoadError::too_large(&name, "assets", MOST_BYTES));
+        self.sheets.insert(file.name);
+        Ok(sheet)
+    }
+
+    /// Prepares for a file to be read as `kind`. If it cannot be, reading it will say why.
+    pub fn add_possible(&mut self, file: &Loaded, kind: AssetKind, loader: &dyn Loader) {
+        if needs_converting(&file.name, &file.bytes) {
+            let bytes = match read(&file.name, &file.bytes, kind, loader) {
+                Ok(Some(sheet)) => carried(&sheet),
+                Ok(None) => return,
+                Err(reason) => [REFUSAL_MARK, reason.as_bytes()].concat(),
+            };
+            // If there is no room for this, there is none for the file itself, which is reported.
+            let _ = self.insert(&file.name, kind, bytes);
         }
-        self.files.insert(name, bytes);
+    }
+
+    fn insert(&mut self, name: &str, kind: AssetKind, bytes: Vec<u8>) -> Result<(), LoadError> {
+        let key = match kind {
+            AssetKind::Bytes => name.to_owned(),
+            AssetKind::Tiles => format!("{name}{TILES_SUFFIX}"),
+            AssetKind::Sprites => format!("{name}{SPRITES_SUFFIX}"),
+        };
+        let total = self.bytes - self.files.get(&key).map_or(0, Vec::len) + bytes.len();
+        if total > MOST_BYTES {
+            return Err(LoadError::too_large(name, "assets", MOST_BYTES));
+        }
+        self.bytes = total;
+        self.files.insert(key, bytes);
         Ok(())
     }
 
     pub fn contains(&self, name: &str) -> bool {
-        self.files.contains_key(name)
+        self.files.contains_key(name) || self.sheets.contains(name)
     }
 
     pub fn into_files(self) -> BTreeMap<String, Vec<u8>> {
         self.files
     }
+}
+
+fn carried(sheet: &Sheet) -> Vec<u8> {
+    let Some(map) = &sheet.map else {
+        return sheet.file.clone();
+    };
+    let [tiles, width] = [map.tiles, map.width].map(|number| (number as u16).to_be_bytes());
+    [&sheet.file, MAP_MARK, &tiles, &width, &map.cells].concat()
 }

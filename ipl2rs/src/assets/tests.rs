@@ -117,11 +117,11 @@ fn unusable_files_are_named() {
     assert_refused(
         &shades(100, 30),
         AssetKind::Tiles,
-        "is 100x30 pixels, but a tile sheet is",
+        "is 100x30 pixels, but a sheet is made of cells of 8x8",
     );
     let whole = shades(128, 128);
     assert_refused(&whole[..whole.len() / 2], AssetKind::Tiles, "ends too soon");
-    assert_refused(b"GIF89a", AssetKind::Tiles, "is not a PNG file");
+    assert_refused(b"GIF89a", AssetKind::Tiles, "is a GIF picture");
     assert_eq!(
         convert("a.smap", &[0; 10], AssetKind::Sprites).unwrap_err(),
         "a.smap is too short: it has 10 bytes, and a .smap file has 20512"

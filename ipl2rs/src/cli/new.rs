@@ -12,6 +12,7 @@ use crate::toolchain::status;
 /// What every new game starts with, besides its settings.
 const FILES: &[(&str, &[u8])] = &[
     ("main.ipl", include_bytes!("template/main.ipl")),
+    ("sprites.png", include_bytes!("template/sprites.png")),
     (
         ".github/workflows/release.yml",
         include_bytes!("template/release.yml"),
@@ -74,6 +75,9 @@ title = {title}
 
 # The name of the save, which no other game has. With another, players would lose their saves.
 save = "{save}"
+
+# Shows letters such as ñ and é on the screen, and curly quotes and dashes.
+accents = true
 
 # A square PNG for the window, the executable and the page.
 # icon = "icon.png"

@@ -9,17 +9,17 @@ use std::path::{Component, Path, PathBuf};
 use glob::{MatchOptions, Pattern};
 use ipl_rt::internal::facts::decode;
 
+use super::cart::Cart;
+use super::names::{LARGEST_FILE, folded, parts, spellings, spelt_like, too_large};
 use crate::text::loader::{LoadError, Loaded, Loader};
 
 /// Lists the files of a crate that `ipl2rs emit` wrote, with their checksums.
 pub const EMITTED_FILES: &str = ".ipl2rs-files";
 
-const LARGEST_FILE: u64 = 64 << 20;
-
 /// A script in a home folder must not make the compiler walk the whole disk.
 const MOST_LISTED: usize = 100_000;
 
-/// The folder of an entry file.
+/// The folder of an entry file, on the disk or in a cart.
 pub struct Folder {
     /// As the user wrote it; empty for the current folder.
     path: PathBuf,
@@ -27,6 +27,7 @@ pub struct Folder {
     entry: OsString,
     /// The entry file's content, if it is not to be read from the disk.
     pub(super) entry_text: Option<String>,
+    cart: Option<Cart>,
     /// Files that the user asked for, which may lie anywhere, by their names in the program.
     requested: BTreeMap<String, PathBuf>,
     consulted: RefCell<BTreeSet<PathBuf>>,
@@ -43,9 +44,21 @@ impl Folder {
             real_path,
             entry: entry.to_owned(),
             entry_text: None,
+            cart: None,
             requested: BTreeMap::new(),
             consulted: RefCell::default(),
         })
+    }
+
+    /// Opens a cart, and gives the name of its entry file too.
+    pub(super) fn of_cart(path: &Path) -> Result<(Folder, String), String> {
+        let (cart, entry) = Cart::open(path)?;
+        let real_path = (path.canonicalize())
+            .map_err(|error| format!("cannot open {}: {error}", path.display()))?;
+        let mut folder = Folder::open(Path::new(""), entry.as_ref())?;
+        folder.consult(&real_path);
+        (folder.path, folder.real_path, folder.cart) = (path.to_owned(), real_path, Some(cart));
+        Ok((folder, entry))
     }
 
     pub fn path(&self) -> &Path {
@@ -85,6 +98,20 @@ impl Folder {
         };
         let mut found = Vec::new();
         match self.real_path.join(start).canonicalize() {
+            _ if let Some(cart) = &self.cart => {
+                let start = parts(start).join("/");
+                let fits = |name: &&String| match name.strip_prefix(&start) {
+                    Some("") => wild.is_empty(),
+                    Some(rest) => (rest.strip_prefix('/').or(start.is_empty().then_some(rest)))
+                        .is_some_and(|rest| pattern.matches_with(rest, options)),
+                    None => false,
+                };
+                found.extend(
+                    cart.names()
+                        .filter(fits)
+                        .map(|name| (name.clone(), PathBuf::new())),
+                );
+            }
             Ok(base) if base.is_dir() => {
                 let names = self.walk(&base).into_iter();
                 for name in names.filter(|name| pattern.matches_with(name, options)) {
@@ -105,7 +132,9 @@ impl Folder {
                 true => relative(&self.real_path, &path),
                 false => name,
             };
-            self.requested.insert(parts(&name).join("/"), path);
+            for name in spellings(parts(&name).join("/")) {
+                self.requested.insert(name, path.clone());
+            }
         }
         Ok(())
     }
@@ -142,7 +171,7 @@ impl Folder {
         for part in parts {
             let own = self.child(&path, part)?;
             path.push(&own);
-            own_parts.push(text_of(&own));
+            own_parts.push(spelt_like(&text_of(&own), part));
         }
         let own_name = own_parts.join("/");
         let real = path.canonicalize().map_err(|_| LoadError::Missing)?;
@@ -152,12 +181,13 @@ impl Folder {
         }
     }
 
-    /// The entry of `folder` called `name`, or else the only one that differs just in letter case.
+    /// The entry of `folder` called `name`, or else the only one that differs just in letter case
+    /// or in the form of its accents.
     fn child(&self, folder: &Path, name: &str) -> Result<OsString, LoadError> {
-        let lower = name.to_lowercase();
+        let wanted = folded(name);
         let mut fitting: Vec<OsString> = (fs::read_dir(folder).into_iter().flatten().flatten())
             .map(|entry| entry.file_name())
-            .filter(|own| text_of(own).to_lowercase() == lower)
+            .filter(|own| folded(&text_of(own)) == wanted)
             .collect();
         if fitting.iter().any(|own| own == name) {
             return Ok(name.into());
@@ -165,8 +195,6 @@ impl Folder {
         fitting.sort();
         match fitting.as_slice() {
             [only] => Ok(only.clone()),
-            // macOS also finds a name whose accents are composed in another way.
-            [] if folder.join(name).exists() => Ok(name.into()),
             [] => {
                 self.consult(folder);
                 Err(LoadError::Missing)
@@ -218,6 +246,9 @@ impl Loader for Folder {
             let (name, bytes) = (name.to_owned(), text.clone().into_bytes());
             return Ok(Loaded { name, bytes });
         }
+        if let Some(cart) = &self.cart {
+            return cart.read(name);
+        }
         let (name, path) = self.find(name)?;
         self.consult(&path);
         let unreadable = |error| LoadError::Refused(format!("cannot read {name}: {error}"));
@@ -227,17 +258,18 @@ impl Loader for Folder {
             return Err(LoadError::Refused(format!("`{name}` is not a file")));
         }
         if metadata.len() > LARGEST_FILE {
-            return Err(LoadError::Refused(format!(
-                "{name} is too large: the limit for a file is {} MiB",
-                LARGEST_FILE >> 20
-            )));
+            return Err(LoadError::Refused(too_large(&name)));
         }
         let bytes = fs::read(&path).map_err(unreadable)?;
         Ok(Loaded { name, bytes })
     }
 
     fn list(&self) -> Vec<String> {
-        let mut names = self.walk(&self.real_path);
+        let own = match &self.cart {
+            Some(cart) => cart.names().cloned().collect(),
+            None => self.walk(&self.real_path),
+        };
+        let mut names: Vec<String> = own.into_iter().flat_map(spellings).collect();
         names.extend(self.requested.keys().cloned());
         names.sort();
         names.dedup();
@@ -248,19 +280,6 @@ impl Loader for Folder {
 /// Archives from old systems unpack to names in Latin-1.
 fn text_of(name: &OsStr) -> String {
     (name.to_str().map(str::to_owned)).unwrap_or_else(|| decode(name.as_encoded_bytes()))
-}
-
-/// The steps of a name written on any system. Only the first ones can be `..`.
-fn parts(name: &str) -> Vec<&str> {
-    let mut parts = Vec::new();
-    for part in name.split(['/', '\\']) {
-        match part {
-            "" | "." => {}
-            ".." if parts.last().is_some_and(|last| *last != "..") => drop(parts.pop()),
-            _ => parts.push(part),
-        }
-    }
-    parts
 }
 
 /// The way from `folder` to `path`, both being absolute.

@@ -1,6 +1,8 @@
 //! A program on disk. This is where translation meets the file system.
 
+mod cart;
 mod folder;
+mod names;
 pub mod settings;
 
 use std::fs;
@@ -13,6 +15,7 @@ pub use folder::Folder;
 use crate::pipeline::{Program, Translation, translate};
 use crate::text::diagnostic::Severity;
 use crate::text::render::Painter;
+use crate::text::saving::{EDITORS_EXTENSIONS, renaming_advice};
 use crate::unit::{Dialect, Options, Settings};
 
 /// An entry file and the folder around it.
@@ -25,15 +28,31 @@ pub struct Project {
 }
 
 impl Project {
-    /// Opens an entry file, or a folder that has a `main` file in one of the languages.
+    /// Opens an entry file, a cart, or a folder that has a `main` file in one of the languages.
     pub fn open(path: &Path) -> Result<Project, String> {
+        if cart::is_cart(path) {
+            let (mut folder, entry) = Folder::of_cart(path)?;
+            return Ok(Project {
+                settings: settings::read(&mut folder)?,
+                name: path
+                    .file_stem()
+                    .unwrap_or_default()
+                    .to_string_lossy()
+                    .into_owned(),
+                entry,
+                folder,
+            });
+        }
         let file = match path.is_dir() {
             true => main_file(path)?,
             false => path.to_owned(),
         };
         let shown = file.display();
         fs::metadata(&file).map_err(|error| match error.kind() {
-            std::io::ErrorKind::NotFound => format!("there is no file or folder {shown}"),
+            std::io::ErrorKind::NotFound => match misnamed_like(&file) {
+                Some(advice) => format!("there is no file {shown}, but there is {advice}"),
+                None => format!("there is no file or folder {shown}"),
+            },
             _ => format!("cannot read {shown}: {error}"),
         })?;
         let (Some(parent), Some(entry)) = (file.parent(), file.file_name()) else {
@@ -145,6 +164,9 @@ fn main_file(folder: &Path) -> Result<PathBuf, String> {
     let mains: Vec<&PathBuf> = programs.iter().filter(|path| is_main(path)).collect();
     match (mains.as_slice(), programs.first()) {
         ([main], _) => Ok(main.to_path_buf()),
+        ([], _) if let Some(advice) = misnamed_main(folder) => Err(format!(
+            "{shown} has no main.ipl or main.sj, but has {advice}"
+        )),
         ([], None) => Err(format!("{shown} has no main.ipl or main.sj")),
         ([], Some(other)) => Err(format!(
             "{shown} has no main.ipl or main.sj: name the file to start from, such as {}",
@@ -156,4 +178,19 @@ fn main_file(folder: &Path) -> Result<PathBuf, String> {
             other.display()
         )),
     }
+}
+
+fn misnamed_main(folder: &Path) -> Option<String> {
+    let mut names = ["main.ipl", "main.sj", "main"].into_iter();
+    names.find_map(|name| misnamed_like(&folder.join(name)))
+}
+
+/// What to do about a file that an editor has saved as `wanted` and an extension of its own.
+fn misnamed_like(wanted: &Path) -> Option<String> {
+    let name = wanted.file_name()?.to_str()?;
+    let mut saved = EDITORS_EXTENSIONS
+        .iter()
+        .map(|extension| format!("{name}.{extension}"));
+    let saved = saved.find(|saved| wanted.with_file_name(saved).is_file())?;
+    Some(format!("{saved}: {}", renaming_advice(&saved)?))
 }

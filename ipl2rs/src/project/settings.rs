@@ -13,7 +13,7 @@ use crate::unit::Settings;
 
 pub const SETTINGS_FILE: &str = "ipl2rs.toml";
 
-const KEYS: [&str; 4] = ["title", "save", "icon", "embed"];
+const KEYS: [&str; 5] = ["title", "save", "icon", "embed", "accents"];
 
 /// The runtime would cut a longer name, after which two could be the same.
 pub const LONGEST_SAVE_NAME: usize = 60;
@@ -72,6 +72,11 @@ fn set(
             }
         }
         ("embed", _) => folder.request(&text(value)?)?,
+        ("accents", _) => {
+            settings.accents = value
+                .as_bool()
+                .ok_or("`accents` is true or false, without quotes")?;
+        }
         _ => return Err(unknown(key)),
     }
     Ok(())

@@ -6,6 +6,7 @@ pub mod diagnostic;
 pub mod encoding;
 pub mod loader;
 pub mod render;
+pub mod saving;
 pub mod silence;
 pub mod sources;
 pub mod spelling;

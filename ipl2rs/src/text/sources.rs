@@ -1,5 +1,8 @@
 //! The decoded source files of one program.
 
+/// Counting the columns of all that is on a huge line would take quadratic time.
+const LONGEST_COUNTED: usize = 2000;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct FileId(pub u32);
 
@@ -24,6 +27,14 @@ impl Span {
     pub fn to(self, last: Span) -> Span {
         Span {
             end: last.end,
+            ..self
+        }
+    }
+
+    /// So many bytes from where this one starts.
+    pub fn first(self, bytes: usize) -> Span {
+        Span {
+            end: self.start + bytes as u32,
             ..self
         }
     }
@@ -100,7 +111,16 @@ impl Sources {
             .partition_point(|&start| start <= span.start) as u32
     }
 
-    /// The same line counted through all files, as generated code gives it to the runtime.
+    /// Its column in characters, counted from 1, or 0 if it is far into a long line.
+    pub fn column(&self, span: Span) -> u32 {
+        let file = self.file(span.file);
+        let start = file.line_starts[self.line(span) as usize - 1];
+        let before = file.text.get(start as usize..span.start as usize);
+        (before.filter(|it| it.len() < LONGEST_COUNTED))
+            .map_or(0, |it| it.chars().count() as u32 + 1)
+    }
+
+    /// Its line counted through all files, as generated code gives it to the runtime.
     pub fn program_line(&self, span: Span) -> u32 {
         self.file(span.file).first_line + self.line(span) - 1
     }

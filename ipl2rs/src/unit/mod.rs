@@ -9,8 +9,9 @@ use ipl_rt::internal::facts::decode;
 use crate::assets::{AssetKind, Store};
 use crate::text::diagnostic::{Diagnostic, Severity};
 use crate::text::loader::{LoadError, Loader};
+use crate::text::saving::document_format;
 use crate::text::silence::is_silenced;
-use crate::text::sources::{FileId, Sources};
+use crate::text::sources::{FileId, Sources, Span};
 pub use dialect::Dialect;
 pub use module::{Interface, Module};
 pub use options::{Options, Settings, Target};
@@ -48,6 +49,21 @@ impl<'a> Unit<'a> {
             one.severity != Severity::Hint
                 || self.options.hints && !one.span.is_some_and(is_silenced)
         });
+    }
+
+    /// A word processor's file gets one error, in place of all that its markup has caused.
+    pub fn explain_documents(&mut self) {
+        for (id, file) in (0..).map(FileId).zip(self.sources.files()) {
+            let is_in_file = |one: &Diagnostic| one.span.is_some_and(|span| span.file == id);
+            if let Some((format, advice)) = document_format(&file.text)
+                && (self.diagnostics.iter()).any(|one| one.is_error() && is_in_file(one))
+            {
+                self.diagnostics.retain(|one| !is_in_file(one));
+                let message = format!("{} is not plain text, but {format}", file.name);
+                (self.diagnostics)
+                    .push(Diagnostic::error(Span::new(id, 0, 1), message).help(advice));
+            }
+        }
     }
 
     /// Reads and decodes a source file, once.

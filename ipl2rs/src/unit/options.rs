@@ -19,6 +19,8 @@ pub struct Settings {
     pub title: Option<String>,
     pub save: Option<String>,
     pub icon: Option<Icon>,
+    /// Whether the screen shows accented letters, in place of the inverse font.
+    pub accents: bool,
 }
 
 #[derive(Clone, Debug, Default)]

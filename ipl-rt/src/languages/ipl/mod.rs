@@ -1,5 +1,7 @@
 //! The runtime of IPL. Each module imports only those before it.
 
+pub mod notation;
+
 pub mod options;
 
 pub mod random;

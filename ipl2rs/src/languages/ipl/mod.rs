@@ -1,5 +1,6 @@
 //! IPL, in both dialects: text, syntax trees, one program, what is known of it, a plan, Rust.
 
+mod advice;
 #[cfg(feature = "cli")]
 pub mod editing;
 mod emit;
@@ -23,12 +24,14 @@ pub fn translate(unit: &mut Unit, entry: FileId, dialect: Dialect) -> Option<Mod
     unit.diagnostics
         .extend(lints::check(&files.named(), dialect));
     let plan = if unit.options.no_infer {
+        advice::advise(unit, &files, advice::Knowledge::default);
         plan::plan_without_inference(&program)
     } else {
         let inference = infer::infer(&program);
         let plan = plan::plan(&program, &inference);
-        unit.diagnostics
-            .extend(plan::certain_failures(&program, &inference, &plan));
+        let failures = plan::certain_failures(&program, &inference, &plan);
+        unit.diagnostics.extend(advice::soften(&program, failures));
+        advice::advise(unit, &files, || advice::Knowledge::of(&program, &inference));
         plan
     };
     Some(emit::emit(&program, &plan))

@@ -2,7 +2,7 @@
 
 use super::parser::LEXICON;
 use crate::languages::common::lexer::{Kind, Token, tokenize};
-use crate::languages::ipl::syntax::{self, Mode};
+use crate::languages::ipl::syntax::{self, Mode, declaring_keyword};
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::FileId;
 
@@ -34,6 +34,7 @@ pub fn name_language(text: &str, file: FileId, diagnostics: &mut [Diagnostic]) {
             "this file was read as tab IPL: if it is IPL, end it with `;` or give `--dialect ipl`"
         }
         true => "this file was read as tab IPL: if it is IPL, give `--dialect ipl`",
+        false if tab_ipl == 0 && !error.edits.is_empty() => return,
         false if 3 * tab_ipl < ipl && has_sign_of_ipl(text) || is_valid_ipl(text) => return,
         false => "this file was read as IPL: if it is tab IPL, give `--dialect tab-ipl`",
     };
@@ -63,13 +64,14 @@ impl Votes {
     fn of(text: &str) -> Votes {
         let mut votes = Votes::default();
         for line in text.lines().map(str::trim) {
-            if has_sign_of_ipl(line) || line.starts_with('}') {
+            if has_sign_of_ipl(line) || line.starts_with('}') || line.starts_with("--") {
                 votes.ipl += 1;
                 continue;
             }
             let tokens = tokenize(line, FileId::default(), &LEXICON);
             match lines(&tokens).next() {
                 None => votes.tab_ipl += usize::from(line.starts_with('#')),
+                Some(line) if is_lua_or_python(line) => votes.ipl += 1,
                 Some(line) if only_tab_ipl(line) => votes.tab_ipl += 1,
                 Some(line) if only_ipl(line) => votes.ipl += 1,
                 Some(line) => votes.tab_ipl += usize::from(is_bare_assignment(line)),
@@ -97,6 +99,21 @@ fn only_tab_ipl(line: &[Token]) -> bool {
         "write" | "writeln" => true,
         "else" | "break" | "continue" => false,
         _ => line[0].kind == Kind::Keyword && !matches!(next, Some("(" | "=")),
+    }
+}
+
+/// Such as `local x = 1` or `if x > 1:`, for which IPL has the advice.
+fn is_lua_or_python(line: &[Token]) -> bool {
+    match line {
+        [first, second, ..]
+            if declaring_keyword(first.text).is_some() && second.kind == Kind::Name =>
+        {
+            true
+        }
+        [.., before, last] if matches!(last.text, "then" | "do") => {
+            matches!(before.text, ")" | "]") || !matches!(before.kind, Kind::Symbol | Kind::Keyword)
+        }
+        _ => line.last().is_some_and(|last| last.text == ":"),
     }
 }
 

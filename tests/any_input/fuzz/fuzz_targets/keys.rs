@@ -10,6 +10,8 @@ static BUNDLE: Bundle = Bundle {
     title: "fuzz",
     save: "fuzz",
     icon: None,
+    has_accents: false,
+    has_columns: false,
     files: &[],
     assets: &[],
 };

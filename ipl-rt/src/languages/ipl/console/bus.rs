@@ -4,7 +4,9 @@ use std::cell::RefCell;
 
 use super::files::Card;
 use super::machine::Memory;
+use super::machine::lettering::Lettering;
 use super::machine::memory::{self, CARD, CARD_READ, CARD_REQUEST, CARD_SIZE, CARD_WRITE};
+use crate::languages::ipl::notation::characters::{self, Letter};
 
 /// A program that uses the bus this often between two frames is repeating itself: that is enough
 /// to load and store each pixel of the picture twice over.
@@ -12,16 +14,34 @@ const BUSY_TRAFFIC: u32 = 1 << 18;
 /// The controllers change only with a frame, so reading them again counts for much more.
 const CONTROLLER_TRAFFIC: u32 = 512;
 
+/// A mistake that a game may repeat in each frame.
+pub enum Mistake {
+    NoRoomForLetters,
+    CardByte,
+}
+
 pub struct Bus {
     pub memory: Memory,
     pub card: Card,
+    pub lettering: Lettering,
+    /// The tile images that were loaded last.
+    pub sheet: &'static [u8],
+    warned_of: [bool; 2],
     traffic: u32,
     controller_reads: u32,
 }
 
 thread_local! {
     static BUS: RefCell<Bus> = const {
-        RefCell::new(Bus { memory: Memory([0; memory::SIZE]), card: Card::BLANK, traffic: 0, controller_reads: 0 })
+        RefCell::new(Bus {
+            memory: Memory([0; memory::SIZE]),
+            card: Card::BLANK,
+            lettering: Lettering::PLAIN,
+            sheet: &[],
+            warned_of: [false; 2],
+            traffic: 0,
+            controller_reads: 0,
+        })
     };
 }
 
@@ -58,6 +78,44 @@ impl Bus {
     pub fn store_all(&mut self, address: usize, bytes: impl IntoIterator<Item = u8>) {
         for (offset, byte) in bytes.into_iter().enumerate() {
             self.store(address.wrapping_add(offset), byte);
+        }
+    }
+
+    /// Stores the tiles that show a text.
+    pub fn store_text(&mut self, address: usize, units: &[u16]) {
+        if self.lettering.is_plain(units) {
+            return self.store_all(address, units.iter().map(|&unit| unit as u8));
+        }
+        let text = char::decode_utf16(units.iter().copied());
+        let text = characters::composed(text.map(|character| character.unwrap_or('?')));
+        for (offset, character) in text.enumerate() {
+            let letter = self.letter_of(u16::try_from(character).unwrap_or(b'?'.into()));
+            self.store_letter(address.wrapping_add(offset), letter);
+        }
+    }
+
+    pub fn letter_of(&self, unit: u16) -> Letter {
+        if !self.lettering.has_accents {
+            return Letter::Code(unit as u8);
+        }
+        let letter = char::from_u32(unit.into()).and_then(characters::letter);
+        letter.unwrap_or(Letter::Code(b'?'))
+    }
+
+    pub fn store_letter(&mut self, address: usize, letter: Letter) {
+        let tile = self.lettering.tile_of(letter, &mut self.memory);
+        if tile.is_none() {
+            let problem =
+                "some text is missing, as no tile is free for its letters: use fewer tiles";
+            self.warn_once(Mistake::NoRoomForLetters, problem);
+        }
+        self.store(address, tile.unwrap_or(0));
+    }
+
+    #[cold]
+    pub fn warn_once(&mut self, mistake: Mistake, problem: impl std::fmt::Display) {
+        if !std::mem::replace(&mut self.warned_of[mistake as usize], true) {
+            super::warn(problem);
         }
     }
 

@@ -10,6 +10,7 @@ use std::rc::Rc;
 use super::files::Card;
 use super::handler_call::HandlerCall;
 use super::machine::memory::CONTROLLER_ONE;
+use super::machine::player::Player;
 use super::machine::{FRAME_MILLISECONDS, Keys, Picture, Samples, Synthesizer};
 use super::session::Session;
 use super::{bus, warn};
@@ -43,6 +44,7 @@ struct Clock {
     host: Box<dyn Host>,
     session: Session,
     synthesizer: Synthesizer,
+    players: [Player; 4],
     /// The number of frames that are over, and so that of the next.
     frame: u64,
     milliseconds: u64,
@@ -141,6 +143,7 @@ pub fn run(
         host,
         session,
         synthesizer: Synthesizer::default(),
+        players: [Player::SILENT; 4],
         frame: 0,
         milliseconds: 0,
         passes: 0,
@@ -173,6 +176,11 @@ pub fn switch_off(has_failed: bool) -> std::result::Result<(), String> {
         captures.reach(clock.frame, clock.passes)?;
     }
     captures.finish(&screen)
+}
+
+/// Gives `access` what plays the tunes of a channel.
+pub fn with_player(channel: usize, access: impl FnOnce(&mut Player) -> Result<()>) -> Result<()> {
+    with(|clock| access(&mut clock.players[channel]))
 }
 
 /// Lets time pass, unless a handler asks.
@@ -306,6 +314,9 @@ impl Clock {
         let is_last = self.session.frames == Some(self.frame + 1);
         let is_heard = self.host.is_live() || self.session.captures.lock().need_sound();
         let samples = bus::with(|bus| {
+            for (index, player) in self.players.iter_mut().enumerate() {
+                player.advance(index, &mut bus.memory);
+            }
             if is_heard {
                 return Some(self.synthesizer.mix(&mut bus.memory));
             }

@@ -122,6 +122,7 @@ impl Game {
     }
 
     fn run(self, host: Box<dyn Host>) -> Stop {
+        bus::with(|bus| bus.lettering.has_accents = self.bundle.has_accents);
         let stop = finish(
             self.bundle,
             clock::run(self.bundle, self.session, host, self.program),

@@ -1,13 +1,15 @@
 //! The console's methods. Apart from waiting, each is a few loads and stores.
 
+use super::table::CARD_BYTES;
 use super::{arrays, strings};
+use crate::languages::ipl::console::machine::lettering::SPACE;
 use crate::languages::ipl::console::machine::memory::{self, channel};
-use crate::languages::ipl::console::machine::notes;
 use crate::languages::ipl::console::machine::picture::{HEIGHT, SPRITE_MARGIN, WIDTH};
 use crate::languages::ipl::console::{bus, clock};
+use crate::languages::ipl::notation::{notes, tune};
 use crate::languages::ipl::value::display::{float_text, int_units};
 use crate::languages::ipl::value::{Value, faults, scratch};
-use crate::process::Result;
+use crate::process::{Result, fail};
 
 /// The address of item `index` in a table of `count` items, each `size` bytes long.
 fn item(table: usize, index: i32, count: usize, size: usize) -> usize {
@@ -67,7 +69,25 @@ pub fn mem_card_load() -> Result<Value> {
 }
 
 pub fn mem_card_save(data: &Value) -> Result<()> {
-    store(memory::CARD, low_bytes(data, 0, memory::CARD_SIZE as i32)?);
+    let size = memory::CARD_SIZE;
+    if data.to_elements()?.len() < size {
+        return Err(fail(format_args!(
+            "the card takes an array of {size} bytes, not {}: get one from `memCardLoad()`, change it, and save that",
+            faults::describe(data)
+        )));
+    }
+    store(memory::CARD, low_bytes(data, 0, size as i32)?);
+    for (index, value) in arrays::values(data).take(size).enumerate() {
+        let value = value?.to_int()?;
+        if !(CARD_BYTES.least..=CARD_BYTES.most).contains(&value) {
+            let kept = value as u8;
+            let problem = format_args!(
+                "a byte of the card holds 0 to 255, so the {value} in element {index} is saved as {kept}: \
+                 keep `n / 256` in one element and `n % 256` in the next"
+            );
+            bus::with(|bus| bus.warn_once(bus::Mistake::CardByte, problem));
+        }
+    }
     store(memory::CARD_REQUEST, [memory::CARD_WRITE]);
     Ok(())
 }
@@ -75,8 +95,9 @@ pub fn mem_card_save(data: &Value) -> Result<()> {
 // The screen
 
 pub fn clear() {
+    let space = bus::with(|bus| bus.lettering.tile_of(SPACE, &mut bus.memory));
     for row in 0..HEIGHT / 8 {
-        store(row * memory::SCREEN_STRIDE, [b' '; WIDTH / 8]);
+        store(row * memory::SCREEN_STRIDE, [space.unwrap_or(0); WIDTH / 8]);
     }
 }
 
@@ -89,11 +110,15 @@ pub fn display_byte(column: i32, row: i32, tile: i32) {
 }
 
 pub fn show_at(message: &Value, column: i32, row: i32) -> Result<()> {
-    let show = |units: &[u16]| store(cell(column, row), units.iter().map(|&unit| unit as u8));
+    let show = |units: &[u16]| bus::with(|bus| bus.store_text(cell(column, row), units));
     match message.units() {
         Some(units) => show(units),
         None if message.is_int() => show(int_units(message.int(), &mut [0; 11])),
-        None if message.is_float() => store(cell(column, row), float_text(message.float()).bytes()),
+        None if message.is_float() => show(
+            &float_text(message.float())
+                .encode_utf16()
+                .collect::<Vec<u16>>(),
+        ),
         None => return Err(faults::expected("a string or a number", message)),
     }
     Ok(())
@@ -129,7 +154,7 @@ pub fn set_background(red: i32, green: i32, blue: i32) {
 pub fn set_foreground(red: i32, green: i32, blue: i32) {
     set_color(
         memory::TILE_COLORS,
-        1,
+        bus::with(|bus| bus.lettering.ink).into(),
         [red, green, blue].map(|c| c.clamp(0, 31)),
     );
 }
@@ -150,6 +175,7 @@ fn set_image(images: usize, index: i32, count: usize, side: usize, pixels: &Valu
 }
 
 pub fn set_tile_pixels(index: i32, pixels: &Value) -> Result<()> {
+    bus::with(|bus| bus.lettering.note_redrawn(index as u8));
     set_image(memory::TILE_IMAGES, index, 256, 8, pixels)
 }
 
@@ -259,6 +285,18 @@ pub fn note(name: &Value) -> Result<()> {
         [channel::START_REQUEST | channel::VOLUME_BITS],
     );
     Ok(())
+}
+
+pub fn play_tune(index: i32, text: &Value) -> Result<()> {
+    let (index, text) = (index as usize % 4, strings::to_string(text)?);
+    clock::with_player(index, |player| {
+        // Asking again in each frame must not hold the music at its first note.
+        if !player.is_repeating(&text) {
+            let tune = tune::parse(&text).map_err(fail)?;
+            bus::with(|bus| player.start(index, &mut bus.memory, text, tune));
+        }
+        Ok(())
+    })
 }
 
 // Time

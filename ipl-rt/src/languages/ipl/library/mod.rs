@@ -1,6 +1,8 @@
 //! IPL's predefined methods. [`table`] declares each of them once.
 
 mod arrays;
+#[cfg(feature = "console")]
+mod art;
 mod assets;
 pub mod caller;
 pub(crate) mod collections;
@@ -19,4 +21,4 @@ pub mod table;
 
 use super::random;
 
-pub use assets::use_assets;
+pub use assets::{MAP_MARK, REFUSAL_MARK, SPRITES_SUFFIX, TILES_SUFFIX, use_assets};

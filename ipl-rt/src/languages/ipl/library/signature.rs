@@ -24,6 +24,12 @@ pub enum Limit {
     Number(Bounds),
     /// An array of at least this many.
     Numbers(usize, Bounds),
+    /// A column or a row, of which the first so many show without scrolling.
+    Cell(Bounds, i32),
+    /// A sprite's coordinate, which shows within these bounds and wraps around after so many.
+    Pixel(Bounds, i32),
+    /// A wait, in units of so many milliseconds.
+    Wait(u32),
     /// Text for the screen.
     Characters,
     /// The name of a note.

@@ -22,8 +22,10 @@ const BYTE: Limit = Limit::Number(bounds("a byte", -128, 255));
 const WORD: Limit = Limit::Number(bounds("a word", -32768, 65535));
 const ADDRESS: Limit = up_to(0x7fff, "an address");
 const CARD: Limit = Limit::Numbers(512, CARD_BYTES);
-const COLUMN: Limit = up_to(63, "a column");
-const ROW: Limit = up_to(31, "a row");
+const COLUMN: Limit = Limit::Cell(bounds("a column", 0, 63), 32);
+const ROW: Limit = Limit::Cell(bounds("a row", 0, 31), 24);
+const X: Limit = Limit::Pixel(bounds("x", -15, 255), 512);
+const Y: Limit = Limit::Pixel(bounds("y", -15, 191), 256);
 const TILE: Limit = up_to(255, "a tile's number");
 const TEXT: Limit = Limit::Characters;
 const LEVEL: Limit = up_to(31, "each of red, green and blue");
@@ -43,6 +45,9 @@ const VOLUME: Limit = up_to(15, "a volume");
 const SUSTAIN: Limit = up_to(3, "a sustain level");
 const WAVE: Limit = Limit::Numbers(256, bounds("a sample", -128, 255));
 const NOTE: Limit = Limit::Note;
+const TUNE: Limit = Limit::Tune;
+const WAIT_SECONDS: Limit = Limit::Wait(1000);
+const WAIT_MILLISECONDS: Limit = Limit::Wait(1);
 
 declare! {
     language {
@@ -136,9 +141,12 @@ declare! {
         later "setLargeSpritePixels" set_large_sprite_pixels = console::set_large_sprite_pixels(Int in IMAGE, Any in PIXELS_16X16) -> Nothing fails;
         later "setSmallSpriteImage" set_small_sprite_image = console::set_small_sprite_image(Int in SPRITE, Int in IMAGE) -> Nothing;
         later "setLargeSpriteImage" set_large_sprite_image = console::set_large_sprite_image(Int in SPRITE, Int in IMAGE) -> Nothing;
-        later "putSpriteAt" put_sprite_at = console::put_sprite_at(Int in SPRITE, Float, Float) -> Nothing;
+        later "putSpriteAt" put_sprite_at = console::put_sprite_at(Int in SPRITE, Float in X, Float in Y) -> Nothing;
         later "setScreenOffset" set_screen_offset = console::set_screen_offset(Int in COLUMNS_SCROLLED, Int in ROWS_SCROLLED) -> Nothing;
         later "setSmoothScroll" set_smooth_scroll = console::set_smooth_scroll(Int in PIXELS_SCROLLED, Int in PIXELS_SCROLLED) -> Nothing;
+        added "loadTiles" load_tiles = art::load_tiles(Any) -> Nothing fails;
+        added "loadSprites" load_sprites = art::load_sprites(Any) -> Nothing fails;
+        added "drawMap" draw_map = art::draw_map(Any, Int, Int) -> Nothing fails;
         later "readCtrlOne" read_ctrl_one = console::read_ctrl_one() -> Int;
         faq "readButton" read_button = console::read_ctrl_one() -> Int;
         later "readCtrlTwo" read_ctrl_two = console::read_ctrl_two() -> Int;
@@ -153,8 +161,9 @@ declare! {
         later "soundOff" sound_off = console::sound_off(Int in CHANNEL) -> Nothing;
         later "setSoundWave" set_sound_wave = console::set_sound_wave(Int in CHANNEL, Any in WAVE) -> Nothing fails;
         faq "note" note = console::note(Any in NOTE) -> Nothing fails;
-        later "pause" pause = console::pause(Float) -> Nothing fails;
-        faq "sleep" sleep = console::sleep(Float) -> Nothing fails;
+        added "playTune" play_tune = console::play_tune(Int in CHANNEL, Any in TUNE) -> Nothing fails;
+        later "pause" pause = console::pause(Float in WAIT_SECONDS) -> Nothing fails;
+        faq "sleep" sleep = console::sleep(Float in WAIT_MILLISECONDS) -> Nothing fails;
         later "memCardLoad" mem_card_load = console::mem_card_load() -> Ints fails;
         later "memCardSave" mem_card_save = console::mem_card_save(Any in CARD) -> Nothing fails;
     }

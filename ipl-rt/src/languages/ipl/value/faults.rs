@@ -59,7 +59,7 @@ pub fn division_by_zero(line: Line) -> Fault {
 #[cold]
 #[inline(never)]
 pub fn no_such_name(name: &str) -> Fault {
-    fail(format_args!("unknown name `{name}`"))
+    crate::process::fault::fail_unknown(name)
 }
 
 #[cold]

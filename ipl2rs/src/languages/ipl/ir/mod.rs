@@ -4,6 +4,7 @@ mod extent;
 mod symbols;
 mod table;
 mod tree;
+mod visit;
 
 pub use extent::weight_of;
 use ipl_rt::internal::facts::Signature;
@@ -78,6 +79,8 @@ pub struct Function {
     pub variable_count: usize,
     /// Whether it asks what a value is, so that an operation in it may be guarded.
     pub tests_types: bool,
+    /// Whether it uses a name such as `isEnemy`, which may ask that too.
+    pub may_test_types: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -32,9 +32,16 @@ impl<'a> Meanings<'a> {
         {
             Definition::DYNAMIC.add_to(inherited.entry(name).or_default());
         }
+        let mut predefined = predefined(dialect);
+        for method in SIGNATURES
+            .iter()
+            .filter(|it| it.is_added && survey.has_use_for(it.name))
+        {
+            predefined.remove(method.name);
+        }
         Meanings {
             survey,
-            predefined: predefined(dialect),
+            predefined,
             inherited,
             around_source: names_in(survey, |scope| scope.sources && scope.parent.is_some()),
             inherits_anything: (survey.scopes.iter())

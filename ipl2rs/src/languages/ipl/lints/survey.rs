@@ -94,6 +94,16 @@ pub struct Use<'a> {
 }
 
 impl Survey<'_> {
+    /// Whether the program declares or assigns the name anywhere, or has it as a string.
+    pub fn has_use_for(&self, name: &str) -> bool {
+        self.scopes
+            .iter()
+            .any(|scope| scope.names.contains_key(name))
+            || self.fields.contains(name)
+            || self.added.contains(name)
+            || self.added_prefixes.iter().any(|it| name.starts_with(it))
+    }
+
     /// `scope` and those around it.
     pub fn chain(&self, scope: ScopeId) -> impl Iterator<Item = ScopeId> {
         std::iter::successors(Some(scope), |&scope| self.scopes[scope].parent)

@@ -3,12 +3,16 @@
 use super::meanings::Meanings;
 use super::survey::{Definition, Origin, ScopeId, Survey, Usage, Use};
 use crate::text::diagnostic::Diagnostic;
-use crate::text::spelling::similar;
+use crate::text::sources::Span;
+use crate::text::spelling::nearest;
 
 /// Each explanation searches the whole program, and nobody reads more than this many.
 const MOST_EXPLAINED: usize = 100;
 
-const CONSTANTS: [&str; 4] = ["false", "null", "this", "true"];
+/// Those that can stand where a name can.
+const KEYWORDS: [&str; 7] = [
+    "break", "continue", "false", "null", "return", "this", "true",
+];
 
 /// The warning for `used`, which is the `count`th unknown name.
 pub fn explain(survey: &Survey, meanings: &Meanings, used: &Use, count: usize) -> Diagnostic {
@@ -17,22 +21,55 @@ pub fn explain(survey: &Survey, meanings: &Meanings, used: &Use, count: usize) -
         return warning;
     }
     let chain: Vec<ScopeId> = survey.chain(used.scope).collect();
-    if let Some(elsewhere) = out_of_reach(survey, used, &chain) {
-        return explain_reach(survey, used, elsewhere, chain.contains(&elsewhere.scope));
-    }
     let own = chain
         .iter()
         .flat_map(|&scope| survey.scopes[scope].names.keys());
-    let known = own.chain(meanings.predefined.keys()).chain(&CONSTANTS);
-    let meant = match used.name {
-        "nil" | "None" | "undefined" => Some("null"),
-        name => similar(name, known.copied()),
-    };
-    match (meant, used.usage) {
-        (Some(similar), _) => warning.help(format!("did you mean `{similar}`?")),
-        (None, Usage::Assign) => warning.help("declare it with `var`"),
-        (None, _) => warning,
+    let known = own.chain(meanings.predefined.keys()).chain(&KEYWORDS);
+    let meant = nearest(used.name, known.copied());
+    let elsewhere = out_of_reach(survey, used, &chain);
+    // In `scroe = scroe + 1` the assignment is a part of the slip.
+    let is_repeated = |it: &Definition| it.origin == Origin::Assigned && it.order == used.order + 2;
+    match (elsewhere, meant, used.usage) {
+        (Some(it), ..) if meant.is_none() || !is_repeated(it) => {
+            explain_reach(survey, used, it, chain.contains(&it.scope))
+        }
+        (_, Some((meant, is_certain)), _) => {
+            let warning = warning.help(format!("did you mean `{meant}`?"));
+            if is_certain {
+                warning.edit(used.span, meant)
+            } else {
+                warning
+            }
+        }
+        _ if let Some(private) = of_another_method(survey, used.name) => {
+            let help = format!(
+                "to share it, put `var {};` at the top level, and only assign to it in methods",
+                used.name
+            );
+            warning
+                .label(private, "this one belongs to its method alone")
+                .help(help)
+        }
+        (.., Usage::Assign | Usage::Update) => warning.help(format!(
+            "declare it with `var`, as in `var {} = 0;`",
+            used.name
+        )),
+        (.., Usage::Call(_)) => {
+            warning.help(format!("define it first: `{}(...) {{ ... }}`", used.name))
+        }
+        _ => warning.help(format!(
+            "declare it first with `var {0} = ...;`, or if it is text, write \"{0}\"",
+            used.name
+        )),
     }
+}
+
+fn of_another_method(survey: &Survey, name: &str) -> Option<Span> {
+    let mut definitions = survey
+        .scopes
+        .iter()
+        .filter_map(|scope| scope.names.get(name));
+    definitions.next()?.first()?.span
 }
 
 /// A definition of the name that the author may have had in mind: one that comes later, or one in

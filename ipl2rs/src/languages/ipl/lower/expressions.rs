@@ -1,5 +1,7 @@
 //! Lowers expressions, and notes the names that they use.
 
+use ipl_rt::internal::facts::SIGNATURES;
+
 use super::Lowerer;
 use crate::languages::ipl::ir::*;
 use crate::languages::ipl::syntax::ast::{self, ExpressionKind as Syntax};
@@ -155,8 +157,13 @@ impl Lowerer<'_, '_> {
             let handler = HANDLERS.into_iter().find(|handler| *handler == text);
             self.seen.handlers.extend(handler);
         }
-        let is_type_test = text.starts_with("is") || text == "hasName";
-        self.program.functions[self.builder.function].tests_types |= is_type_test;
+        if text.starts_with("is") || text == "hasName" {
+            let function = &mut self.program.functions[self.builder.function];
+            function.may_test_types = true;
+            function.tests_types |= SIGNATURES
+                .iter()
+                .any(|it| it.name == text && !it.needs_console);
+        }
         ExpressionKind::Name(symbol)
     }
 

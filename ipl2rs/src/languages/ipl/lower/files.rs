@@ -49,6 +49,19 @@ impl Files {
         self.named.values().map(|tree| tree.as_slice()).collect()
     }
 
+    /// Also those that a computed name may mean.
+    pub fn all(&self) -> Vec<&[ast::Statement]> {
+        self.trees
+            .values()
+            .flatten()
+            .map(|tree| tree.as_slice())
+            .collect()
+    }
+
+    pub(super) fn listing(&mut self, unit: &Unit) -> &[String] {
+        self.listing.get_or_insert_with(|| unit.loader.list())
+    }
+
     pub(super) fn report(&mut self, unit: &mut Unit, diagnostic: Diagnostic) {
         if (self.reported).insert((diagnostic.span, diagnostic.message.clone())) {
             unit.diagnostics.push(diagnostic);
@@ -203,7 +216,7 @@ impl Lowerer<'_, '_> {
     }
 
     fn source_fitting(&mut self, pattern: &Pattern) {
-        let listing = (self.files.listing).get_or_insert_with(|| self.unit.loader.list());
+        let listing = self.files.listing(self.unit);
         let fitting = listing.iter().filter(|file| fits(file, pattern));
         let loaded = fitting.filter_map(|name| self.unit.load_source(name).ok());
         for file in loaded.collect::<Vec<FileId>>() {

@@ -9,7 +9,7 @@ mod statements;
 
 use std::collections::BTreeSet;
 
-use ipl_rt::internal::facts::SIGNATURES;
+use ipl_rt::internal::facts::{SIGNATURES, place};
 use rustc_hash::FxHashSet;
 
 use self::assets::AssetUse;
@@ -148,10 +148,41 @@ impl<'a, 'u> Lowerer<'a, 'u> {
     }
 
     fn mentions(&self, name: &str) -> bool {
+        if SIGNATURES.iter().any(|it| it.is_added && it.name == name) {
+            return self.wants_added(name);
+        }
         self.program.symbols.find(name).is_some_and(|name| {
             self.free_names.contains(&name)
                 || self.loose_names.contains(&name) && !self.bound_names.contains(&name)
         })
+    }
+
+    /// Whether the program calls a method that was added to the library, and has no use of its own
+    /// for the name, as one that was written before the method might.
+    fn wants_added(&self, name: &str) -> bool {
+        let symbol = self.program.symbols.find(name).filter(|symbol| {
+            self.free_names.contains(symbol)
+                && !self.bound_names.contains(symbol)
+                && !self.strings.contains(symbol)
+        });
+        symbol.is_some() && !self.may_compute(name)
+    }
+
+    /// Whether there is an assignment such as `env["draw" + what] = ...`.
+    fn may_compute(&self, name: &str) -> bool {
+        use ExpressionKind::{Assign, Chain, Index, Text};
+        let mut found = false;
+        self.program.for_each_expression(|_, expression| {
+            if let Assign { target, .. } = &expression.kind
+                && let Index(_, key) = &target.kind
+                && let Chain(first, _) = &key.kind
+                && let Text(start) = first.kind
+            {
+                let start = &self.program.symbols[start];
+                found |= !start.is_empty() && name.starts_with(start);
+            }
+        });
+        found
     }
 
     fn finish(mut self) -> Program {
@@ -159,7 +190,11 @@ impl<'a, 'u> Lowerer<'a, 'u> {
             let symbol = self.program.symbols.find(name);
             symbol.is_some_and(|symbol| self.program.scopes[GLOBAL].by_name.contains_key(&symbol))
         };
-        let mut console = SIGNATURES.iter().filter(|method| method.needs_console);
+        // A host may be what gives an added method's name its meaning.
+        let has_host = self.program.is_embedded
+            && (self.mentions("loadModule") || !self.seen.captures.is_empty());
+        let mut console =
+            (SIGNATURES.iter()).filter(|it| it.needs_console && !(it.is_added && has_host));
         let mentions = Mentions {
             console: HANDLERS.into_iter().any(is_bound)
                 || console.any(|method| self.mentions(method.name)),
@@ -171,7 +206,8 @@ impl<'a, 'u> Lowerer<'a, 'u> {
             self.embed_assets();
         }
         for signature in SIGNATURES {
-            if mentions.console || !signature.needs_console {
+            let is_wanted = !signature.is_added || self.wants_added(signature.name);
+            if is_wanted && (mentions.console || !signature.needs_console) {
                 let name = self.program.symbols.intern(signature.name);
                 let variable = self.program.variables.push(Variable {
                     name,
@@ -189,6 +225,7 @@ impl<'a, 'u> Lowerer<'a, 'u> {
     }
 
     fn line(&self, span: Span) -> Line {
-        Line(self.unit.sources.program_line(span))
+        let sources = &self.unit.sources;
+        Line(place(sources.program_line(span), sources.column(span)))
     }
 }

@@ -64,11 +64,17 @@ impl Parser<'_> {
 
     pub fn assignment(&mut self) -> Parsed<Expression> {
         let start = self.peek().span;
+        if let Some(kind) = self.foreign_lambda()? {
+            return Ok(self.node(start, kind));
+        }
         let left = self.conditional()?;
         // Comparisons have been taken, so a symbol that ends with `=` assigns.
         let Some(prefix) = self.peek().spelling().strip_suffix('=') else {
             return Ok(left);
         };
+        if prefix.is_empty() && matches!(self.ahead(1).spelling(), "<" | ">") {
+            return Err(self.fail(self.expected("a comparison")));
+        }
         let operator = match infix(prefix) {
             Some((Infix::Binary(operator), _)) => Some(operator),
             _ => None,

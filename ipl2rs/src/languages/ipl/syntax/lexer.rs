@@ -1,7 +1,7 @@
 //! From text to tokens. After an error it gives the token that was most likely meant.
 
+use super::strays::clings_to_name;
 use super::token::{self, Kind, Token};
-use crate::text::characters;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::{FileId, Span};
 
@@ -105,50 +105,13 @@ impl<'a> Lexer<'a> {
 
     fn word(&mut self) -> Kind {
         let start = self.offset;
-        let word = self.take_while(continues_name);
-        if let Some(foreign) = word.chars().find(|letter| !letter.is_ascii()) {
-            let message = format!("a name cannot contain {}", characters::describe(foreign));
-            self.report(start, message, "use the letters A to Z, digits and `_`");
+        let word = self.take_while(|next| continues_name(next) || clings_to_name(next));
+        if !word.is_ascii() {
+            self.foreign_word(start);
+            let seen: String = word.chars().filter(|&it| !clings_to_name(it)).collect();
+            return token::keyword(&seen).map_or(Kind::Name, Kind::Keyword);
         }
         token::keyword(word).map_or(Kind::Name, Kind::Keyword)
-    }
-
-    /// A character that has no place in IPL.
-    fn stray(&mut self, character: char) -> Option<Kind> {
-        let start = self.offset;
-        self.take_while(|next| next == character);
-        let message = format!("unexpected {}", characters::describe(character));
-        let meant = characters::lookalike(character);
-        let help = match (character, meant) {
-            ('#', _) => "a comment starts with `//`".to_owned(),
-            ('`', _) => "a string of several lines is written `[like this]`".to_owned(),
-            (_, Some(" ")) => "replace it with an ordinary space".to_owned(),
-            (_, Some("") | None) => "delete it".to_owned(),
-            (_, Some(meant)) => format!("replace it with `{meant}`"),
-        };
-        self.report(start, message, help);
-        match (character, meant) {
-            (_, Some(" " | "")) => None,
-            ('#', _) => {
-                self.take_while(|next| next != '\n');
-                None
-            }
-            (_, Some(quote @ ("\"" | "'"))) => {
-                let closes =
-                    |next| characters::lookalike(next) == Some(quote) || quote.contains(next);
-                self.take_while(|next| next != '\n' && !closes(next));
-                self.offset += self
-                    .peek()
-                    .filter(|&next| closes(next))
-                    .map_or(0, char::len_utf8);
-                Some(Kind::Invalid)
-            }
-            _ => Some(
-                meant
-                    .and_then(token::symbol)
-                    .map_or(Kind::Invalid, Kind::Symbol),
-            ),
-        }
     }
 
     pub fn rest(&self) -> &'a str {
@@ -174,14 +137,17 @@ impl<'a> Lexer<'a> {
         &rest[..length]
     }
 
-    fn since(&self, start: usize) -> Span {
+    pub fn since(&self, start: usize) -> Span {
         Span::new(self.file, start, self.offset)
     }
 
     /// Reports an error in the text read since `start`.
     pub fn report(&mut self, start: usize, message: impl Into<String>, help: impl Into<String>) {
+        self.add(Diagnostic::error(self.since(start), message).help(help));
+    }
+
+    pub fn add(&mut self, error: Diagnostic) {
         if self.errors.len() < MOST_ERRORS {
-            let error = Diagnostic::error(self.since(start), message).help(help);
             self.errors.push(error);
         }
     }

@@ -2,6 +2,7 @@
 
 use super::lexer::{Lexer, continues_name};
 use super::token::Kind;
+use crate::text::diagnostic::Diagnostic;
 
 pub const TOO_LARGE: &str = "this integer does not fit in 32 bits";
 pub const TOO_LARGE_HELP: &str = "integers go from -2147483648 to 2147483647; add `.0` for a float";
@@ -49,6 +50,9 @@ impl Lexer<'_> {
     pub fn string(&mut self) -> Kind {
         let start = self.offset;
         self.quoted('"').map(Kind::String).unwrap_or_else(|| {
+            if self.close_at_curly_quote(start) {
+                return Kind::String(String::new());
+            }
             let help = "end it with `\"`; a string of several lines is written `[like this]`";
             self.report(start, "this string is not closed on its line", help);
             Kind::Invalid
@@ -67,7 +71,16 @@ impl Lexer<'_> {
             return Kind::Int(unit.into());
         }
         let message = "a character constant holds exactly one 16-bit character";
-        self.report(start, message, "a string goes between double quotes");
+        let span = self.since(start);
+        let inner = self.text[start + 1..self.offset - 1]
+            .replace("\\\"", "\"")
+            .replace('"', "\\\"");
+        let help = format!("a string goes between double quotes: `\"{inner:.60}\"`");
+        self.add(
+            Diagnostic::error(span, message)
+                .help(help)
+                .edit(span, format!("\"{inner}\"")),
+        );
         Kind::Int(0)
     }
 

@@ -142,7 +142,12 @@ impl<'a> Parser<'a> {
             }
             if self.at(close) {
                 let message = "a list cannot end with a comma";
-                self.report(Diagnostic::error(self.previous().span, message).help("remove it"));
+                let comma = self.previous().span;
+                self.report(
+                    Diagnostic::error(comma, message)
+                        .help("remove it")
+                        .edit(comma, ""),
+                );
             }
         }
         self.close(opened, close, &format!("`,` or `{close}`"))?;

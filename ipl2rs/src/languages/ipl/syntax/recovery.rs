@@ -4,6 +4,8 @@ use super::parser::{Enclosure, Parsed, Parser};
 use super::token::Kind;
 use crate::text::diagnostic::Diagnostic;
 
+const NO_SEMICOLON: &str = "expected `;` after this statement";
+
 impl Parser<'_> {
     /// Expects a `;`. If it is all that is missing, the next statement is read as usual.
     pub fn semicolon(&mut self) -> Parsed<()> {
@@ -16,10 +18,24 @@ impl Parser<'_> {
         if !ends_here || self.at("{") {
             return Err(self.fail(self.expected("`;`")));
         }
-        let error = Diagnostic::error(self.after_previous(), "expected `;` after this statement");
+        let error = Diagnostic::error(self.after_previous(), NO_SEMICOLON);
         let error = error.help("add the missing `;`");
         self.fail(error.edit(self.after_previous(), ";"));
         Ok(())
+    }
+
+    /// Reads the rest of a statement whose first word was an error. A language that has that word
+    /// may need no `;`, which is then a part of the same mistake.
+    pub fn with_one_error<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        let count = self.errors.len();
+        let result = read(self);
+        if let Some([first, next]) = self.errors.get_mut(count.saturating_sub(1)..)
+            && next.message == NO_SEMICOLON
+        {
+            first.edits.append(&mut next.edits);
+            self.errors.pop();
+        }
+        result
     }
 
     /// Expects the `}` for the `{` at position `open`.

@@ -4,9 +4,9 @@ use super::Mode;
 use super::ast::{
     Case, Declaration, Expression, ExpressionKind, Method, Name, Statement, StatementKind,
 };
-use super::hints::{METHOD_HELP, declaration_help};
+use super::habits::METHOD_HELP;
 use super::parser::{Enclosure, Parsed, Parser};
-use super::token::Kind;
+use super::token::{Kind, STATEMENT_KEYWORDS};
 use crate::text::diagnostic::Diagnostic;
 
 impl Parser<'_> {
@@ -49,12 +49,14 @@ impl Parser<'_> {
     }
 
     fn statement_kind(&mut self) -> Parsed<StatementKind> {
+        self.mend_keyword(&STATEMENT_KEYWORDS);
         match self.peek().spelling() {
             ";" => self.semicolon().map(|()| StatementKind::Empty),
             "{" if !self.at_environment() => self.block().map(StatementKind::Block),
             "var" | "final" => {
                 let is_final = self.at("final");
                 self.advance();
+                self.skip_foreign_keyword();
                 self.declarations(is_final)
             }
             "if" => self.branches(),
@@ -69,13 +71,18 @@ impl Parser<'_> {
             "case" | "default" if self.enclosures.last() == Some(&Enclosure::Unknown) => {
                 self.case_label().map(|_| StatementKind::Empty)
             }
-            _ if self.at_method() => self.declarations(false),
-            _ if self.peek().kind == Kind::Name && self.ahead(1).spelling() == ":" => {
+            _ if self.at_method() || self.at_typed_method() => self.declarations(false),
+            _ if self.peek().kind == Kind::Name
+                && self.ahead(1).spelling() == ":"
+                && self.ahead(2).spelling() != "=" =>
+            {
                 let label = self.name()?;
                 self.advance();
                 self.repetition(Some(label))
             }
-            _ if self.skip_foreign_keyword() => self.declarations(false),
+            _ if self.skip_foreign_keyword() => {
+                self.with_one_error(|parser| parser.declarations(false))
+            }
             _ => {
                 let expression = self.assignment()?;
                 self.semicolon()?;
@@ -103,7 +110,7 @@ impl Parser<'_> {
     }
 
     /// Whether `name(a, b) {` comes next.
-    fn at_method(&self) -> bool {
+    pub fn at_method(&self) -> bool {
         if self.peek().kind != Kind::Name || self.ahead(1).spelling() != "(" {
             return false;
         }
@@ -114,23 +121,12 @@ impl Parser<'_> {
         self.ahead(close).spelling() == ")" && self.ahead(close + 1).spelling() == "{"
     }
 
-    /// Reports the first word of `let x` or `function f`.
-    fn skip_foreign_keyword(&mut self) -> bool {
-        let word = self.text(self.peek().span);
-        let is_declaration = self.ahead(1).kind == Kind::Name && !self.ahead(1).starts_line;
-        let Some(help) = declaration_help(word).filter(|_| is_declaration) else {
-            return false;
-        };
-        let error = Diagnostic::error(self.advance(), format!("IPL has no `{word}`"));
-        self.report(error.help(if self.at_method() { METHOD_HELP } else { help }));
-        true
-    }
-
     fn declarations(&mut self, is_final: bool) -> Parsed<StatementKind> {
-        if self.at_method() {
+        if self.at_method() || self.at_typed_method() {
             if self.previous().spelling() == "var" {
                 let error = Diagnostic::error(self.previous().span, "a method has no `var`");
-                self.report(error.help(METHOD_HELP));
+                let gap = self.previous().span.to(self.peek().span.before());
+                self.report(error.help(METHOD_HELP).edit(gap, ""));
             }
             let name = self.name()?;
             let kind = self.method(Some(name.clone()))?;
@@ -166,7 +162,7 @@ impl Parser<'_> {
 
     /// The parameters and the body.
     pub fn method(&mut self, name: Option<Name>) -> Parsed<ExpressionKind> {
-        let parameters = self.list(("(", ")"), Self::name)?;
+        let parameters = self.list(("(", ")"), Self::parameter)?;
         let body = self.within(Enclosure::Method, Self::block)?;
         Ok(ExpressionKind::Method(Box::new(Method {
             name,
@@ -185,9 +181,11 @@ impl Parser<'_> {
         let mut arms = Vec::new();
         let otherwise = loop {
             arms.push((self.header()?, *self.body()));
+            self.mend_keyword(&["else"]);
             if !self.eat("else") {
                 break None;
             }
+            self.mend_keyword(&["if"]);
             if !self.at("if") {
                 break Some(self.body());
             }

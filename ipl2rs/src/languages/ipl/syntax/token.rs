@@ -43,7 +43,7 @@ impl Token {
     }
 }
 
-const STATEMENT_KEYWORDS: [&str; 13] = [
+pub const STATEMENT_KEYWORDS: [&str; 13] = [
     "break",
     "case",
     "continue",

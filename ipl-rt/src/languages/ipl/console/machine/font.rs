@@ -62,7 +62,18 @@ pub fn glyph(code: u8) -> Glyph {
     })
 }
 
-/// For the window's own messages, which quote the program.
+/// The picture of a character that has no code.
+pub fn extra(character: char) -> Glyph {
+    Glyph(match character {
+        '…' => 0x00_00_00_00_00_db_db_00,
+        '€' => 0x3c_66_f8_60_f8_66_3c_00,
+        'Œ' => 0x7e_d8_d8_de_d8_d8_7e_00,
+        'œ' => 0x00_00_76_db_df_d8_77_00,
+        _ => return latin_1(u8::try_from(character).unwrap_or(b'?')),
+    })
+}
+
+/// Also for the window's own messages, which quote the program.
 pub fn latin_1(code: u8) -> Glyph {
     let rows = match usize::from(code) {
         code @ ..0x80 => BASIC_LEGACY[code],

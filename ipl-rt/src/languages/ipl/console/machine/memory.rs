@@ -60,7 +60,7 @@ impl Memory {
             (CHANNELS + channel::ATTACK, 10),
             (CHANNELS + channel::DECAY, 90),
         ] {
-            memory.0[address..][..2].copy_from_slice(&word.to_be_bytes());
+            memory.set_word(address, word);
         }
         for wave in memory.0[WAVES..SMALL_IMAGES].chunks_mut(256) {
             wave[..129].fill(-127_i8 as u8);
@@ -79,12 +79,16 @@ impl Memory {
         memory
     }
 
-    fn paint(&mut self, address: usize, glyph: font::Glyph, paper_and_ink: [u8; 2]) {
+    pub(super) fn paint(&mut self, address: usize, glyph: font::Glyph, paper_and_ink: [u8; 2]) {
         let color = |x, y| paper_and_ink[usize::from(glyph.has_ink(x, y))];
         for (index, byte) in self.0[address..][..32].iter_mut().enumerate() {
             let (x, y) = (index % 4 * 2, index / 4);
             *byte = color(x, y) << 4 | color(x + 1, y);
         }
+    }
+
+    pub fn set_word(&mut self, address: usize, word: u16) {
+        self.0[address..][..2].copy_from_slice(&word.to_be_bytes());
     }
 
     pub fn word(&self, address: usize) -> u16 {

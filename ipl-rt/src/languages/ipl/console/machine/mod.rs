@@ -2,9 +2,10 @@
 
 pub mod font;
 mod keys;
+pub mod lettering;
 pub mod memory;
-pub mod notes;
 pub mod picture;
+pub mod player;
 pub mod sound;
 
 pub use keys::Keys;

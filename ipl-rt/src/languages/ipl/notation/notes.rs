@@ -2,9 +2,25 @@
 
 const A1_HERTZ: f64 = 27.5;
 const FREQUENCY_PER_HERTZ: f64 = 23.777_233_56;
+const E7: i32 = 79;
 
 /// The frequency word of a note from A1 to E7. The octave's number rises at A.
 pub fn frequency(name: &str) -> Option<u16> {
+    let playable = semitones(name).filter(|&semitones| is_playable(semitones));
+    playable.map(|semitones| word(semitones.into()) as u16)
+}
+
+pub(super) fn is_playable(semitones: i32) -> bool {
+    (0..=E7).contains(&semitones)
+}
+
+/// The frequency word of the pitch this far above A1.
+pub fn word(semitones: f64) -> f64 {
+    A1_HERTZ * (semitones / 12.0).exp2() * FREQUENCY_PER_HERTZ
+}
+
+/// How far a note is above A1.
+pub(super) fn semitones(name: &str) -> Option<i32> {
     let (letter, accidental, octave) = match *name.as_bytes() {
         [letter, octave] => (letter, 0, octave),
         [letter, b'#', octave] => (letter, 1, octave),
@@ -12,10 +28,7 @@ pub fn frequency(name: &str) -> Option<u16> {
         _ => return None,
     };
     let natural = [0, 2, 3, 5, 7, 8, 10].get(usize::from(letter.checked_sub(b'A')?))?;
-    let semitones = (i32::from(octave) - i32::from(b'1')) * 12 + natural + accidental;
-    let hertz = A1_HERTZ * (f64::from(semitones) / 12.0).exp2();
-    let word = u16::try_from((hertz * FREQUENCY_PER_HERTZ) as u64).ok();
-    word.filter(|_| semitones >= 0)
+    Some((i32::from(octave) - i32::from(b'1')) * 12 + natural + accidental)
 }
 
 #[cfg(test)]
