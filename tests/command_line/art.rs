@@ -208,6 +208,11 @@ fn a_doubtful_or_unusable_file_is_explained() {
             0,
             "no transparent pixels",
         ),
+        (
+            "loadSprites(\"walk.aseprite\"); setLargeSpriteImage(0, 1); setLargeSpriteImage(1, 2);",
+            0,
+            "the last that is drawn is 1",
+        ),
         ("loadSprites(\"hero.bmp\");", 1, "is a BMP picture"),
         ("loadSprites(\"renamed.png\");", 1, "is a GIF picture"),
         ("loadSprites(\"cut.aseprite\");", 1, "damaged Aseprite file"),

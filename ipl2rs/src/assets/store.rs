@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use ipl_rt::internal::facts::{MAP_MARK, REFUSAL_MARK, SPRITES_SUFFIX, TILES_SUFFIX};
 
+use super::layout::{LARGE_SPRITES, TILE_BYTES};
 use super::{AssetKind, Sheet, convert, needs_converting, read};
 use crate::text::loader::{LoadError, Loaded, Loader};
 
@@ -77,6 +78,13 @@ impl Store {
 
     pub fn contains(&self, name: &str) -> bool {
         self.files.contains_key(name) || self.sheets.contains(name)
+    }
+
+    /// How many large images a sheet of sprites has, up to the last that is drawn.
+    pub fn large_images(&self, name: &str) -> Option<usize> {
+        let file = self.files.get(&format!("{name}{SPRITES_SUFFIX}"))?;
+        let mut images = file.get(LARGE_SPRITES..)?.chunks(4 * TILE_BYTES);
+        Some(1 + images.rposition(|image| image.iter().any(|&byte| byte != 0xff))?)
     }
 
     pub fn into_files(self) -> BTreeMap<String, Vec<u8>> {

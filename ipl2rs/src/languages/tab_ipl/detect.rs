@@ -7,7 +7,7 @@ use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::FileId;
 
 /// Every statement of IPL has one of these, and no tab IPL has one outside a comment.
-const SIGNS_OF_IPL: [&str; 6] = [";", "{", "\"", "'", "//", "/*"];
+const SIGNS_OF_IPL: [&str; 7] = [";", "；", "{", "\"", "'", "//", "/*"];
 
 /// Whether a `.ipl` file is tab IPL. One that is valid in neither language counts as the one that
 /// most of its lines fit.

@@ -109,12 +109,24 @@ fn note(word: &str) -> Result<i32, String> {
     let octave = if word.starts_with(['A', 'B']) { 12 } else { 0 };
     let semitones = notes::semitones(word).map(|semitones| semitones + octave);
     let playable = semitones.filter(|&semitones| notes::is_playable(semitones));
-    playable.ok_or_else(|| {
-        format!(
-            "the tune has `{word:.20}`, which is not a note from A0 to E7 such as `C4` or `F#5`, nor \
-             `-`, `.`, `repeat` or a wave (square, pulse, triangle, saw, sine, noise)"
-        )
-    })
+    playable.ok_or_else(|| format!("the tune has `{word:.20}`, {}", why_unknown(word)))
+}
+
+fn why_unknown(word: &str) -> &'static str {
+    let (letter, rest) = word.split_at_checked(1).unwrap_or_default();
+    match word {
+        "step" | "volume" | "fade" | "slide" => "but a setting has no spaces, as in `step=4`",
+        _ if word.contains([',', ';']) => "but only spaces go between its words",
+        _ if notes::semitones(word).is_none()
+            && notes::semitones(&(letter.to_uppercase() + rest)).is_some() =>
+        {
+            "but a note starts with a capital, as in `C4`"
+        }
+        _ => {
+            "which is not a note from A0 to E7 such as `C4` or `F#5`, nor `-`, `.`, `repeat` or a \
+             wave (square, pulse, triangle, saw, sine, noise)"
+        }
+    }
 }
 
 #[cfg(test)]

@@ -3,23 +3,24 @@
 //! Where the lints or inference have warned of the failure, this takes the warning's place, so the
 //! program has as many as before. Anywhere else it is a hint.
 
-use ipl_rt::internal::facts::{Limit, Signature};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Context;
-use super::idle::{is_method, not_called};
+use super::arguments::usage;
 use super::knowledge::Sort;
+use super::names::named;
 use super::phrasebook::{self, LIBRARIES, Phrase};
 use super::walk::{Part, Path, walk};
-use crate::languages::ipl::syntax::ast::{BinaryOperator, Expression, ExpressionKind};
+use crate::languages::ipl::syntax::ast::{Expression, ExpressionKind};
 use crate::text::diagnostic::{Diagnostic, Severity};
 use crate::text::sources::Span;
+use crate::text::spelling::nearest;
 
 const EXTENSIONS: [&str; 8] = ["png", "aseprite", "ase", "tmx", "tmap", "smap", "ipl", "sj"];
 
-struct Rewording<'c, 'a> {
-    context: &'c Context<'a>,
-    warnings: FxHashMap<Span, Vec<Diagnostic>>,
+pub struct Rewording<'c, 'a> {
+    pub context: &'c Context<'a>,
+    pub warnings: FxHashMap<Span, Vec<Diagnostic>>,
     /// The lints warn only of the first use of each.
     unknown: FxHashSet<&'a str>,
 }
@@ -66,11 +67,19 @@ pub fn reword(context: &Context, diagnostics: &mut Vec<Diagnostic>) {
         }
         rewording.warnings.entry(span).or_default().push(warning);
     }
+    // Several failures may lead back to one cause.
+    let mut causes: FxHashMap<(Option<Span>, String), usize> = FxHashMap::default();
     walk(&context.trees, &mut |path| {
-        diagnostics.extend(
-            path.expression()
-                .and_then(|expression| rewording.at(path, expression)),
-        );
+        let Some(found) = path.expression().and_then(|it| rewording.at(path, it)) else {
+            return;
+        };
+        let index = *causes
+            .entry((found.span, found.message.clone()))
+            .or_insert(diagnostics.len());
+        match diagnostics.get_mut(index) {
+            Some(first) => first.severity = first.severity.max(found.severity),
+            None => diagnostics.push(found),
+        }
     });
     diagnostics.extend(rewording.warnings.into_values().flatten());
 }
@@ -85,18 +94,23 @@ impl<'a> Rewording<'_, 'a> {
             {
                 self.character(path, expression)
             }
-            ExpressionKind::Call(..) => self.order_of_arguments(expression),
+            ExpressionKind::Call(callee, arguments) => self
+                .called_array(expression, callee, arguments)
+                .or_else(|| self.stray_comma(expression, callee, arguments))
+                .or_else(|| self.order_of_arguments(expression)),
             _ => None,
         };
-        found.or_else(|| self.operand(path, expression))
+        found
+            .or_else(|| self.near_name(path, expression))
+            .or_else(|| self.operand(path, expression))
     }
 
-    fn is_warned(&self, span: Span) -> bool {
+    pub fn is_warned(&self, span: Span) -> bool {
         self.warnings.contains_key(&span)
     }
 
     /// Puts `hint` in the place of the warnings at any of `places`.
-    fn replace(&mut self, places: &[Span], mut hint: Diagnostic) -> Diagnostic {
+    pub fn replace(&mut self, places: &[Span], mut hint: Diagnostic) -> Diagnostic {
         for warning in places
             .iter()
             .filter_map(|place| self.warnings.remove(place))
@@ -130,7 +144,12 @@ impl<'a> Rewording<'_, 'a> {
             let hint = Diagnostic::hint(own.span, self.warnings.get(&own.span)?[0].message.clone());
             match phrasebook::for_count(name, count) {
                 Some(phrase) => self.answer(hint, phrase, site),
-                None => hint.help(usage(signature)?),
+                None => {
+                    // Arguments in the wrong places are a part of the same mistake.
+                    let places: Vec<Span> = site.arguments?.iter().map(|it| it.span).collect();
+                    let hint = hint.help(usage(signature)?);
+                    self.replace(&places, hint)
+                }
             }
         };
         Some(self.replace(&[own.span], hint))
@@ -212,6 +231,44 @@ impl<'a> Rewording<'_, 'a> {
         Some(self.replace(&[owner.span, own.span], hint))
     }
 
+    /// Improves on a "did you mean" with what the use of the name says.
+    fn near_name(&mut self, path: Path<'_, 'a>, own: &'a Expression) -> Option<Diagnostic> {
+        let (name, span) = named(own)?;
+        let warning = self.warnings.get(&own.span)?.first()?;
+        let suggested = warning
+            .help
+            .as_ref()?
+            .strip_prefix("did you mean `")?
+            .strip_suffix("`?")?;
+        let names = &self.context.names;
+        let is_indexed = matches!(path.parent()?.expression().map(|it| &it.kind),
+            Some(ExpressionKind::Index(array, _)) if array.span == own.span);
+        let fits = |other: &&str| {
+            !is_indexed
+                || names
+                    .definitions(other)
+                    .iter()
+                    .all(|it| it.method().is_none())
+        };
+        let (meant, is_certain) = nearest(name, names.defined().filter(fits))?;
+        if fits(&suggested) && (meant != suggested || !warning.edits.is_empty()) {
+            return None;
+        }
+        let better = Diagnostic {
+            edits: Vec::new(),
+            ..warning.clone()
+        }
+        .help(format!("did you mean `{meant}`?"));
+        Some(self.replace(
+            &[own.span],
+            if is_certain {
+                better.edit(span, meant)
+            } else {
+                better
+            },
+        ))
+    }
+
     fn character(&mut self, path: Path<'_, 'a>, own: &'a Expression) -> Option<Diagnostic> {
         let ExpressionKind::Index(text, index) = &own.kind else {
             return None;
@@ -230,144 +287,6 @@ impl<'a> Rewording<'_, 'a> {
         });
         (self.is_warned(own.span) || self.is_warned(text.span))
             .then(|| self.replace(&[own.span, text.span], hint))
-    }
-
-    fn order_of_arguments(&mut self, call: &'a Expression) -> Option<Diagnostic> {
-        let (signature, arguments) = self.context.library_call(call)?;
-        let sort = |it: &Expression| self.context.knowledge.sort(it.span);
-        if let ("map" | "filter" | "mappend", [items, method]) = (signature.name, arguments)
-            && (sort(items), sort(method)) == (Some(Sort::Array), Some(Sort::Method))
-        {
-            let hint = Diagnostic::hint(
-                call.span,
-                format!(
-                    "`{}` takes the method first, and then the array",
-                    signature.name
-                ),
-            );
-            let [first, second] = [method, items].map(|it| self.context.quote(it.span));
-            let hint = hint.help(format!("write `{}({first}, {second})`", signature.name));
-            let hint = hint
-                .edit(items.span, self.context.text(method.span))
-                .edit(method.span, self.context.text(items.span));
-            return Some(self.replace(&[call.span, items.span], hint));
-        }
-        let text = arguments
-            .iter()
-            .find(|it| self.is_warned(it.span) && sort(it) == Some(Sort::Text))?;
-        let help = usage(signature)?;
-        Some(self.warnings.remove(&text.span)?.swap_remove(0).help(help))
-    }
-
-    /// A value of the wrong type, where that has a usual cause.
-    fn operand(&mut self, path: Path<'_, 'a>, own: &'a Expression) -> Option<Diagnostic> {
-        let (context, parent) = (self.context, path.parent()?);
-        let sign = match parent.expression().map(|it| &it.kind) {
-            Some(ExpressionKind::Binary { at, .. }) => Some(*at),
-            _ => None,
-        };
-        let place = [Some(own.span), sign]
-            .into_iter()
-            .flatten()
-            .find(|&span| self.is_warned(span))?;
-        if let ExpressionKind::Assign {
-            target,
-            operator: None,
-            value,
-        } = &own.kind
-        {
-            let gap = target.span.after().to(value.span.before());
-            let first = self
-                .warnings
-                .get(&own.span)?
-                .first()
-                .filter(|it| it.message.contains("in a condition"))?;
-            let sign = Span {
-                start: gap.start + context.text(gap).find('=')? as u32,
-                ..gap
-            }
-            .first(1);
-            return Some(self.replace(&[own.span], first.clone().edit(sign, "==")));
-        }
-        if let ExpressionKind::Binary {
-            operator:
-                BinaryOperator::Less
-                | BinaryOperator::LessOrEqual
-                | BinaryOperator::Greater
-                | BinaryOperator::GreaterOrEqual,
-            right,
-            ..
-        } = &own.kind
-            && let Some(ExpressionKind::Binary {
-                at,
-                left,
-                right: last,
-                ..
-            }) = parent.expression().map(|it| &it.kind)
-            && *at == place
-            && left.span == own.span
-            && context.text(*at).starts_with(['<', '>'])
-        {
-            let help = format!(
-                "write `{} && {} {} {}`",
-                context.quote(own.span),
-                context.quote(right.span),
-                context.text(*at),
-                context.quote(last.span)
-            );
-            return Some(self.replace(
-                &[place],
-                Diagnostic::hint(place, "comparisons cannot be chained").help(help),
-            ));
-        }
-        let sort = context.knowledge.sort(own.span)?;
-        if sort == Sort::Method
-            && is_method(context, own)
-            && path.call().is_none()
-            && !path.is_assigned()
-            && self.warnings[&place][0].message.contains("a method")
-        {
-            return Some(self.replace(&[place], not_called(context, own, false)));
-        }
-        if sort != Sort::Number
-            || !self.warnings[&place][0].message.contains("true or false")
-            || place != own.span
-        {
-            return None;
-        }
-        let (code, warning) = (
-            context.quote(own.span),
-            self.warnings.remove(&place)?.swap_remove(0),
-        );
-        Some(match (&own.kind, parent.expression().map(|it| &it.kind)) {
-            (
-                ExpressionKind::Int(_) | ExpressionKind::Name(_),
-                Some(ExpressionKind::Or(left, _) | ExpressionKind::And(left, _)),
-            ) if let ExpressionKind::Binary {
-                operator: BinaryOperator::Equal | BinaryOperator::NotEqual,
-                at,
-                left,
-                ..
-            } = &left.kind =>
-            {
-                warning.help(format!(
-                    "each side is a whole comparison: write `{} {} {code}`",
-                    context.quote(left.span),
-                    context.text(*at)
-                ))
-            }
-            (ExpressionKind::Int(0), _) => warning.help("write `false`").edit(own.span, "false"),
-            (ExpressionKind::Int(_), _) => warning.help("write `true`").edit(own.span, "true"),
-            (_, Some(ExpressionKind::Unary(..))) => {
-                warning.help(format!("compare it with 0: `{} == 0`", enclosed(code, own)))
-            }
-            _ => warning
-                .help(format!("compare it with 0: `{} != 0`", enclosed(code, own)))
-                .edit(
-                    own.span,
-                    format!("{} != 0", enclosed(context.text(own.span), own)),
-                ),
-        })
     }
 
     fn answer(&self, hint: Diagnostic, phrase: Phrase, site: Site) -> Diagnostic {
@@ -445,7 +364,7 @@ fn fill<'a>(template: &str, site: Site, code: impl Fn(Span) -> &'a str) -> Strin
 }
 
 /// The code of `expression`, fit to stand beside any operator.
-fn enclosed(code: &str, expression: &Expression) -> String {
+pub fn enclosed(code: &str, expression: &Expression) -> String {
     use ExpressionKind::*;
     match expression.kind {
         Binary { .. }
@@ -458,25 +377,4 @@ fn enclosed(code: &str, expression: &Expression) -> String {
         | Step { .. } => format!("({code})"),
         _ => code.to_owned(),
     }
-}
-
-/// What a console method takes, if the table says that of each parameter.
-fn usage(signature: &Signature) -> Option<String> {
-    let describe = |limit: &Option<Limit>| match (*limit)? {
-        Limit::Number(bounds) | Limit::Cell(bounds, _) | Limit::Pixel(bounds, _) => {
-            Some(bounds.what.trim_start_matches("each of "))
-        }
-        Limit::Numbers(..) => Some("an array"),
-        Limit::Characters => Some("a text"),
-        Limit::Note => Some("a note's name"),
-        Limit::Tune => Some("a tune"),
-        Limit::Wait(_) => Some("a time"),
-    };
-    let mut parts: Vec<&str> = signature
-        .limits
-        .iter()
-        .map(describe)
-        .collect::<Option<_>>()?;
-    parts.dedup();
-    (!parts.is_empty()).then(|| format!("give `{}` {}", signature.name, parts.join(", then ")))
 }

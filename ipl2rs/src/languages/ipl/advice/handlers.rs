@@ -47,6 +47,56 @@ const FOR_KEYS: &[&str] = &[
 ];
 
 pub fn check(context: &Context) -> Vec<Diagnostic> {
+    let unread = unread(context);
+    let stand_ins = unread
+        .iter()
+        .filter(|it| it.1.is_top_level && EACH_FRAME.contains(&plain(it.0).as_str()));
+    let is_alone = stand_ins.count() == 1;
+    // A file of methods for another to call, which is being checked alone.
+    let is_library = context.names.definitions("vbi").is_empty()
+        && unread
+            .iter()
+            .filter(|it| it.1.is_top_level && !is_foreign_handler(it.0))
+            .count()
+            > 2;
+    let hint = |&(name, definition): &(&str, &Definition)| match HANDLERS.contains(&name) {
+        true => handler(context, name, definition),
+        false if is_library && AT_START.contains(&plain(name).as_str()) => None,
+        false => {
+            as_keyword(name, definition).or_else(|| uncalled(context, name, definition, is_alone))
+        }
+    };
+    unread.iter().filter_map(hint).collect()
+}
+
+/// The methods that a game of one file defines and never uses. A longer one may keep spare ones.
+pub fn forgotten(context: &Context) -> Vec<Diagnostic> {
+    let names = &context.names;
+    let computes_names = ["source", "loadModule", "getNames", "getValues"]
+        .iter()
+        .any(|it| names.is_read(it));
+    if names.definitions("vbi").is_empty() || computes_names {
+        return Vec::new();
+    }
+    let own = unread(context)
+        .into_iter()
+        .filter(|(name, it)| it.is_top_level && !HANDLERS.contains(name));
+    let hint = |(name, definition): (&str, &Definition)| {
+        let arguments = if definition.method()?.parameters.is_empty() {
+            ""
+        } else {
+            "..."
+        };
+        let help = format!(
+            "a method runs only when it is called: write `{name}({arguments});` where it should run"
+        );
+        Some(Diagnostic::hint(definition.span, format!("nothing calls `{name}`")).help(help))
+    };
+    own.filter_map(hint).collect()
+}
+
+/// The methods whose names are never read, in the order of the text.
+fn unread<'c, 'a>(context: &'c Context<'a>) -> Vec<(&'a str, &'c Definition<'a>)> {
     let names = &context.names;
     let mut unread: Vec<(&str, &Definition)> =
         (names.defined().filter(|name| !names.is_read(name)))
@@ -56,17 +106,13 @@ pub fn check(context: &Context) -> Vec<Diagnostic> {
             })
             .collect();
     unread.sort_by_key(|(_, definition)| definition.span);
-    let stand_ins = unread
-        .iter()
-        .filter(|it| it.1.is_top_level && EACH_FRAME.contains(&plain(it.0).as_str()));
-    let is_alone = stand_ins.count() == 1;
-    let hint = |&(name, definition): &(&str, &Definition)| match HANDLERS.contains(&name) {
-        true => handler(context, name, definition),
-        false => {
-            as_keyword(name, definition).or_else(|| uncalled(context, name, definition, is_alone))
-        }
-    };
-    unread.iter().filter_map(hint).collect()
+    unread
+}
+
+fn is_foreign_handler(name: &str) -> bool {
+    [EACH_FRAME, AT_START, FOR_KEYS]
+        .concat()
+        .contains(&plain(name).as_str())
 }
 
 fn plain(name: &str) -> String {

@@ -4,8 +4,9 @@ use ipl_rt::internal::facts::{Bounds, Limit, Signature, characters, notes, tune}
 use rustc_hash::FxHashMap;
 
 use super::Context;
+use super::knowledge::Sort;
 use super::names::named;
-use super::values::{Numbers, card_of, numbers, resolved, tester};
+use super::values::{Numbers, card_limit, numbers, resolved, tester};
 use super::walk::{Part, Path, walk};
 use crate::languages::ipl::syntax::ast::{
     BinaryOperator, Expression, ExpressionKind, StatementKind,
@@ -79,10 +80,10 @@ pub fn check(context: &Context) -> Vec<Diagnostic> {
             operator: None,
             value,
         } = &expression.kind
+            && let ExpressionKind::Index(array, _) = &target.kind
+            && let Some((_, bounds)) = card_limit(context, array)
         {
-            hints.extend(
-                card_limit(context, target).and_then(|bounds| argument(value).card_byte(bounds)),
-            );
+            hints.extend(argument(value).card_byte(bounds));
         }
     });
     hints
@@ -138,16 +139,6 @@ fn is_steady(method: Part, name: &str, place: Span) -> bool {
     !method.has(&returns) && !method.has_expression(changes)
 }
 
-fn card_limit<'a>(context: &Context<'a>, target: &'a Expression) -> Option<Bounds> {
-    match card_of(context, target)
-        .and(context.predefined("memCardSave"))?
-        .limits
-    {
-        [Some(Limit::Numbers(_, bounds))] => Some(*bounds),
-        _ => None,
-    }
-}
-
 /// A whole number among them that is out of bounds.
 fn beyond(numbers: Numbers, least: i32, most: i32) -> Option<i64> {
     let ends = [numbers.most, numbers.least].map(|end| end as i64);
@@ -186,14 +177,36 @@ impl<'a> Argument<'_, '_, 'a> {
             Limit::Wait(unit) => self.wait(unit, signature.name),
             Limit::Characters => self.characters(0),
             Limit::Note => self.note(),
-            Limit::Tune => tune::parse(self.literal()?)
-                .err()
-                .map(|problem| self.hint(problem).help("the game stops if it gets here")),
+            Limit::Tune => self.tune(),
         }
+    }
+
+    fn tune(self) -> Option<Diagnostic> {
+        let text = self.literal()?;
+        let problem = tune::parse(text).err()?;
+        if matches!(self.value.kind, ExpressionKind::String(_))
+            && !self.context.names.definitions(text).is_empty()
+        {
+            let hint = self.hint(format!(
+                "between quotes, `{text}` is a text and not your variable"
+            ));
+            return Some(
+                hint.help(format!("write `{text}`, without them"))
+                    .edit(self.value.span, text),
+            );
+        }
+        Some(self.hint(problem).help("the game stops if it gets here"))
     }
 
     fn number(self, Bounds { what, least, most }: Bounds) -> Option<Diagnostic> {
         let numbers = self.numbers()?;
+        if let Some(share) = numbers.only().filter(|it| 0.0 < *it && *it < 1.0) {
+            let hint = self.hint(format!("{what} is a whole number, so {share} counts as 0"));
+            return Some(hint.help(format!(
+                "use a whole number from {} to {most}",
+                least.max(0)
+            )));
+        }
         let value = beyond(numbers, least, most)?;
         let verb = if numbers.only().is_some() {
             "is"
@@ -220,6 +233,22 @@ impl<'a> Argument<'_, '_, 'a> {
     }
 
     fn card_byte(self, bounds: Bounds) -> Option<Diagnostic> {
+        if self.literal().is_some() {
+            let text = self.context.quote(self.value.span);
+            let hint = self.hint("the card holds only numbers, and this is a string".into());
+            return Some(hint.help(format!(
+                "keep each character in an element of its own: `charAt({text}, i)`"
+            )));
+        }
+        if let Some(value) = self.numbers()?.only().filter(|it| it.fract() != 0.0) {
+            let hint = self.hint(format!(
+                "the card holds whole numbers, so {value} is saved as {}",
+                value as i32
+            ));
+            return Some(hint.help(
+                "to keep a decimal, save ten times the number, and divide by 10.0 after loading",
+            ));
+        }
         Some(self.number(bounds)?.help(
             "for a larger number `n`, keep `n / 256` in one element and `n % 256` in the next",
         ))
@@ -237,6 +266,7 @@ impl<'a> Argument<'_, '_, 'a> {
                 .only()? as usize,
                 &[][..],
             ),
+            _ if self.context.knowledge.sort(self.value.span) == Some(Sort::Number) => (1, &[][..]),
             _ => return None,
         };
         if length >= count {
@@ -245,7 +275,7 @@ impl<'a> Argument<'_, '_, 'a> {
                 .find_map(|value| Argument { value, ..self }.number(bounds));
         }
         let hint = self.hint(format!(
-            "`{method}` needs an array of {count} numbers, but this one has {length}"
+            "`{method}` needs an array of {count} numbers, but is given {length}"
         ));
         Some(hint.help(match method {
             "memCardSave" => "start from `var card = memCardLoad();`, change its elements, and call `memCardSave(card);`",
@@ -354,6 +384,11 @@ impl<'a> Argument<'_, '_, 'a> {
         if text.contains(&'\n') {
             let hint = self.hint("the screen has no lines, and shows `\\n` as a triangle".into());
             return Some(hint.help("show each line with a call of its own, in the next row"));
+        }
+        if text.contains(&'\t') {
+            let hint =
+                self.hint("the screen has no tab stops, and shows `\\t` as a picture".into());
+            return Some(hint.help("use spaces, or show each part in a column of its own"));
         }
         if let Some(&unknown) = text.iter().find(|&&it| characters::letter(it).is_none()) {
             let hint = self.hint(format!(

@@ -5,6 +5,7 @@ use ipl_rt::internal::facts::Outcome;
 use super::Context;
 use super::knowledge::Sort;
 use super::names::named;
+use super::values::resolved;
 use super::walk::{Part, Path};
 use crate::languages::ipl::ir::HANDLERS;
 use crate::languages::ipl::syntax::ast::{
@@ -356,6 +357,10 @@ pub fn is_method(context: &Context, expression: &Expression) -> bool {
 
 /// For a variable or a member that [`is_method`].
 pub fn not_called(context: &Context, expression: &Expression, is_statement: bool) -> Diagnostic {
+    // After `var card = memCardLoad;`, it is not `card` that lacks the parentheses.
+    let origin = resolved(context, expression);
+    let is_alias = !is_statement && named(origin).is_some();
+    let expression = if is_alias { origin } else { expression };
     let (code, name) = (
         context.quote(expression.span),
         named(expression).map_or("", |it| it.0),

@@ -3,14 +3,19 @@
 //! Each check is asked about each statement or expression. A hint may be unwanted, but what it says
 //! is true.
 
+mod arguments;
+mod elements;
 mod habits;
 mod handlers;
 mod hardware;
 mod idle;
 mod knowledge;
+mod loops;
 mod misspelt;
 mod names;
+mod operands;
 mod phrasebook;
+mod pictures;
 mod slips;
 mod values;
 mod waits;
@@ -24,6 +29,7 @@ use self::names::Names;
 use super::ir::{self, Program};
 use super::lower::Files;
 use super::syntax::ast::{Expression, ExpressionKind, Statement};
+use crate::assets::Store;
 use crate::text::diagnostic::{Diagnostic, Severity};
 use crate::text::sources::{FileId, Sources, Span};
 use crate::unit::Unit;
@@ -34,6 +40,7 @@ const LONGEST_QUOTE: usize = 60;
 /// What the checks may ask about the program.
 struct Context<'a> {
     sources: &'a Sources,
+    assets: &'a Store,
     /// The entry file comes first.
     trees: Vec<&'a [Statement]>,
     names: Names<'a>,
@@ -48,6 +55,7 @@ pub fn advise(unit: &mut Unit, files: &Files, knowledge: impl FnOnce() -> Knowle
     }
     let context = Context {
         sources: &unit.sources,
+        assets: &unit.assets,
         trees: files.named(),
         names: Names::of(&files.all()),
         knowledge: knowledge(),
@@ -59,14 +67,21 @@ pub fn advise(unit: &mut Unit, files: &Files, knowledge: impl FnOnce() -> Knowle
             handlers::check,
             misspelt::check,
             slips::check,
+            elements::check,
             idle::check,
+            loops::check,
             waits::check,
             hardware::check,
+            pictures::check,
         ];
         let mut taken: FxHashSet<_> = unit.diagnostics.iter().map(|one| one.span).collect();
         let hints = checks.iter().flat_map(|check| check(&context));
         unit.diagnostics
             .extend(hints.filter(|hint| taken.insert(hint.span)));
+        // Any other finding may be the reason why a call is missing.
+        if unit.diagnostics.is_empty() {
+            unit.diagnostics = handlers::forgotten(&context);
+        }
     }
     unit.diagnostics
         .sort_by_key(|one| (one.severity == Severity::Hint, one.span));

@@ -88,6 +88,9 @@ pub fn for_name(name: &str, count: Option<usize>) -> Option<Phrase> {
         ("sfx" | "music" | "beep" | "playSound" | "playNote" | "playMusic", Some(_)) => {
             Advice("write `playTune(0, \"C4 E4 G4\")`")
         }
+        ("stopTune" | "stopMusic" | "stopSound" | "stopSong", Some(_)) => {
+            Advice("an empty tune silences its channel, as in `playTune(0, \"\")`")
+        }
         ("require" | "import" | "include" | "dofile", Some(1)) => {
             Advice("run another file with `source($1);`, with its extension")
         }

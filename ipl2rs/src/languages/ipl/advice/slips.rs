@@ -1,21 +1,23 @@
 //! Small omissions whose effect shows far from them, or not at all.
 
 use super::Context;
-use super::values::card_of;
+use super::values::{card_limit, is_long};
 use super::walk::{Part, Path};
+use crate::languages::ipl::ir::HANDLERS;
 use crate::languages::ipl::syntax::ast::{
     BinaryOperator, Expression, ExpressionKind, Statement, StatementKind,
 };
 use crate::text::diagnostic::Diagnostic;
+use crate::text::sources::Span;
 
 pub fn check(context: &Context) -> Vec<Diagnostic> {
     context.find(|path| match path.part() {
-        Part::Statement(statement) => {
-            swallowed_by_return(context, statement).or_else(|| past_the_end(context, statement))
-        }
-        Part::Expression(call) => {
-            no_result(context, path, call).or_else(|| unsaved_card(context, call))
-        }
+        Part::Statement(statement) => swallowed_by_return(context, statement)
+            .or_else(|| reset_each_frame(context, path, statement))
+            .or_else(|| keys_read_once(context, path, statement)),
+        Part::Expression(expression) => no_result(context, path, expression)
+            .or_else(|| unsaved_card(context, expression))
+            .or_else(|| power(context, expression)),
     })
 }
 
@@ -43,55 +45,6 @@ fn swallowed_by_return(context: &Context, statement: &Statement) -> Option<Diagn
         "this `return` has no `;`, so the next statement is its value",
     );
     is_apart.then(|| hint.help("write `return;`").edit(keyword.after(), ";"))
-}
-
-/// `for (...; i <= length(a); ...) a[i]`
-fn past_the_end<'a>(context: &Context<'a>, statement: &'a Statement) -> Option<Diagnostic> {
-    let StatementKind::For {
-        condition: Some(condition),
-        body,
-        ..
-    } = &statement.kind
-    else {
-        return None;
-    };
-    let ExpressionKind::Binary {
-        operator: BinaryOperator::LessOrEqual,
-        at,
-        left,
-        right,
-    } = &condition.kind
-    else {
-        return None;
-    };
-    let (_, [array]) = context
-        .library_call(right)
-        .filter(|it| matches!(it.0.name, "length" | "size"))?
-    else {
-        return None;
-    };
-    let is_same =
-        |one: &Expression, other: &Expression| context.text(one.span) == context.text(other.span);
-    let body = Part::Statement(body);
-    let indexes = body.has_expression(|kind| matches!(kind, ExpressionKind::Index(base, key) if is_same(base, array) && is_same(key, left)));
-    let is_counter = |part: Part| {
-        part.expression().is_some_and(|it| matches!(&it.kind, ExpressionKind::Binary { left: side, .. } if is_same(side, left)))
-    };
-    let is_guarded = body.has(&|part| {
-        part.conditions()
-            .into_iter()
-            .any(|it| Part::Expression(it).has(&is_counter))
-    });
-    let (counter, array) = (context.quote(left.span), context.quote(array.span));
-    let hint = Diagnostic::hint(
-        *at,
-        format!("in the last pass, `{array}[{counter}]` is past the end"),
-    );
-    let help = format!(
-        "elements are counted from 0: write `{counter} < {}`",
-        context.quote(right.span)
-    );
-    (indexes && !is_guarded).then(|| hint.help(help).edit(*at, "<"))
 }
 
 fn no_result(context: &Context, path: Path, call: &Expression) -> Option<Diagnostic> {
@@ -141,7 +94,10 @@ fn unsaved_card<'a>(context: &Context<'a>, assignment: &'a Expression) -> Option
     let ExpressionKind::Assign { target, .. } = &assignment.kind else {
         return None;
     };
-    let card = card_of(context, target).filter(|_| !context.names.is_read("memCardSave"))?;
+    let ExpressionKind::Index(card, _) = &target.kind else {
+        return None;
+    };
+    card_limit(context, card).filter(|_| !context.names.is_read("memCardSave"))?;
     let hint = Diagnostic::hint(
         target.span,
         "this changes a copy of the memory card, which nothing saves",
@@ -150,4 +106,88 @@ fn unsaved_card<'a>(context: &Context<'a>, assignment: &'a Expression) -> Option
         "after it, call `memCardSave({});`",
         context.quote(card.span)
     )))
+}
+
+/// `vbi() { var x = 0; x++; ... }`
+fn reset_each_frame(context: &Context, path: Path, statement: &Statement) -> Option<Diagnostic> {
+    use ExpressionKind::{Assign, Float, Int, Method, Name, Step};
+    let (StatementKind::Declare(all), Method(method)) =
+        (&statement.kind, &path.parent()?.expression()?.kind)
+    else {
+        return None;
+    };
+    let handler = method.name.as_ref()?.text.as_str();
+    if !HANDLERS.contains(&handler) || is_long(statement.span.to(method.body.last()?.span)) {
+        return None;
+    }
+    let mut numbers = all.iter().filter(|one| {
+        (one.value.as_ref()).is_some_and(|value| matches!(value.kind, Int(_) | Float(_)))
+    });
+    numbers.find_map(|one| {
+        let name = &one.name.text;
+        let is_own = |kind: &ExpressionKind| matches!(kind, Name(own) if own == name);
+        let changes = |kind: &ExpressionKind| matches!(kind, Assign { target, .. } | Step { target, .. } if is_own(&target.kind));
+        let mut later = method.body.iter().skip_while(|it| it.span <= statement.span);
+        let StatementKind::Expression(first_use) =
+            &later.find(|it| Part::Statement(it).has_expression(is_own))?.kind
+        else {
+            return None;
+        };
+        let steps = match &first_use.kind {
+            Assign { operator: None, value, .. } => Part::Expression(value).has_expression(is_own),
+            _ => true,
+        };
+        if !changes(&first_use.kind) || !steps || later.any(|it| Part::Statement(it).has_expression(changes)) {
+            return None;
+        }
+        let start = context.quote(one.value.as_ref()?.span);
+        let message = format!("`{name}` starts again from {start} in each frame");
+        let hint = Diagnostic::hint(one.name.span, message).label(first_use.span, "so this never adds up");
+        Some(hint.help(format!("move `var {name} = {start};` out of `{handler}`, to the top level")))
+    })
+}
+
+/// `var keys = readCtrlOne();` at the top level, for a handler to test.
+fn keys_read_once<'a>(
+    context: &Context<'a>,
+    path: Path<'_, 'a>,
+    statement: &'a Statement,
+) -> Option<Diagnostic> {
+    let (StatementKind::Declare(all), None) = (&statement.kind, path.parent()) else {
+        return None;
+    };
+    all.iter().find_map(|one| {
+        let (name, names) = (&one.name.text, &context.names);
+        let call = names.value(name).filter(|_| one.value.is_some())?;
+        let reader = context.library_call(call)?.0.name;
+        let handler = names.value("vbi")?.span;
+        let is_inside = |read: &Span| {
+            read.file == handler.file && (handler.start..handler.end).contains(&read.start)
+        };
+        let message = "this reads the keys once, when the program starts";
+        let help =
+            format!("move `var {name} = {reader}();` into `vbi`, so that each frame reads them");
+        (matches!(reader, "readCtrlOne" | "readCtrlTwo")
+            && names.reads(reader).len() == 1
+            && names.reads(name).iter().any(is_inside))
+        .then(|| Diagnostic::hint(call.span, message).help(help))
+    })
+}
+
+/// Nobody who means to flip bits starts with a decimal 2 or 10.
+fn power(context: &Context, expression: &Expression) -> Option<Diagnostic> {
+    let ExpressionKind::Binary {
+        operator: BinaryOperator::BitXor,
+        at,
+        left,
+        right,
+    } = &expression.kind
+    else {
+        return None;
+    };
+    let (base, exponent) = (context.text(left.span), context.quote(right.span));
+    let is_decimal = matches!(right.kind, ExpressionKind::Int(_)) && !exponent.starts_with('0');
+    let hint = Diagnostic::hint(*at, "`^` flips bits, and does not raise to a power");
+    (matches!(base, "2" | "10") && is_decimal)
+        .then(|| hint.help(format!("write `pow({base}, {exponent})`")))
 }

@@ -115,6 +115,10 @@ fn header(draft: &Draft, index: usize) -> Option<Diagnostic> {
     };
     let comma = find(",").filter(|&comma| comma < end);
     let ipl = match (word(start), word(start + 2), word(start + 3), comma) {
+        ("function", ".", "update" | "draw", _) if word(start + 1) == "love" => {
+            "vbi() { ... }".to_owned()
+        }
+        ("function", "." | ":", ..) => format!("{} {{ ... }}", between(start + 3, end)),
         ("def" | "function", ..) => format!("{} {{ ... }}", between(start + 1, end)),
         ("for", "=", _, Some(comma)) => {
             counting(between(start + 3, comma), "<=", between(comma + 1, end))

@@ -72,19 +72,35 @@ impl Parser<'_> {
             let &(.., meant, help) = OPERATORS.iter().find(|it| (it.0, it.1) == words)?;
             (spans[0].end == spans[1].start).then_some((spans[0].to(spans[1]), meant, help))
         };
+        let is_in_test = matches!(self.word(here.wrapping_sub(2)), "(" | "&&" | "||");
         let before = || self.previous().span;
         let (span, meant, help) = match (self.word(here.wrapping_sub(1)), self.word(here)) {
             (_, "and") => (self.peek().span, "&&", "write `&&` for `and`"),
+            (_, "AND" | "And") => (self.peek().span, "&&", "write `&&`"),
+            (_, "OR" | "Or") => (self.peek().span, "||", "write `||`"),
             (_, "or") => (self.peek().span, "||", "write `||` for `or`"),
+            (_, "is") if is_in_test && self.word(here + 1) == "not" => (
+                self.peek().span.to(self.ahead(1).span),
+                "!=",
+                "compare with `!=`",
+            ),
+            (_, "is") if is_in_test => (self.peek().span, "==", "compare with `==`"),
+            (_, "x") if matches!(self.ahead(1).kind, Kind::Int(_) | Kind::Float(_)) => {
+                (self.peek().span, "*", "multiply with `*`")
+            }
             (_, "mod") => (self.peek().span, "%", "write `%` for `mod`"),
-            ("not", _) => (
+            ("not" | "NOT" | "Not", _) => (
                 before().to(self.peek().span.before()),
                 "!",
                 "write `!` for `not`",
             ),
             _ => pair(here).or_else(|| pair(here.checked_sub(1)?))?,
         };
-        let error = Diagnostic::error(span, format!("IPL has no `{}`", self.text(span).trim()));
+        let kind = if meant == "*" { "operator " } else { "" };
+        let error = Diagnostic::error(
+            span,
+            format!("IPL has no {kind}`{}`", self.text(span).trim()),
+        );
         // `not a == b` takes in the whole comparison, which `!` does not.
         let is_certain =
             meant != "!" || matches!(self.ahead(1).spelling(), ")" | "(" | ";" | "&&" | "||");
@@ -132,6 +148,38 @@ impl Parser<'_> {
                 error.help(format!(
                     "count through it: `{:.200}`",
                     counting_through(item, list)
+                ))
+            }
+            (item, "in") if is_simple(here.wrapping_sub(1)) => {
+                let is_whole = is_simple(here + 1) && matches!(self.word(here + 2), ")" | ";");
+                let list = if is_whole { self.word(here + 1) } else { "..." };
+                error.help(format!("ask with `contains({list:.60}, {item:.60})`"))
+            }
+            ("typeof", value) if is_simple(here) => error.help(format!(
+                "ask with `isNumber({value:.60})`, `isString`, `isArray` or `isEnv`"
+            )),
+            (sign @ ("+" | "-"), ";")
+                if self.tokens[here.saturating_sub(2)].kind == Kind::Name
+                    && matches!(back(3), "" | ";" | "{" | "}" | ")" | "else") =>
+            {
+                let help = format!("to change it by one, write `{}{sign}{sign};`", back(2));
+                error.help(help).edit(previous.after(), sign)
+            }
+            (",", fraction)
+                if matches!(self.peek().kind, Kind::Int(_))
+                    && here > 1
+                    && matches!(self.tokens[here - 2].kind, Kind::Int(_))
+                    && previous.end == next.start =>
+            {
+                let help = format!("a number has a decimal point: `{}.{fraction}`", back(2));
+                error.help(help).edit(previous, ".")
+            }
+            (first, "-")
+                if matches!(back(2), "var" | "final") && self.ahead(1).kind == Kind::Name =>
+            {
+                error.help(format!(
+                    "a name has no `-`: write `{first:.60}_{:.60}`",
+                    self.word(here + 1)
                 ))
             }
             ("new", "Array") if self.word(here + 1) == "(" && self.word(here + 3) == ")" => write(
@@ -204,6 +252,23 @@ impl Parser<'_> {
             ("try" | "throw", _) => {
                 "IPL has no exceptions: `error(\"message\");` stops the program"
             }
+            ("repeat", _) => {
+                "write `do { ... } while (...);`, or count with `for (var i = 0; i < 9; i++)`"
+            }
+            ("then", _) | (_, "then") => "IPL has no `then` or `end`: write `if (...) { ... }`",
+            ("f", _) if matches!(next.kind, Kind::String(_)) => {
+                "join values to a string with `+`, as in `\"Score: \" + score`"
+            }
+            (_, ",") if wanted == "`]`" => {
+                "each index has its own brackets, as in `grid[row][column]`"
+            }
+            (_, ",") if wanted == "`)`" => {
+                "an array goes between square brackets, and `&&` or `||` joins conditions"
+            }
+            (_, ":") if wanted == "`]`" => "IPL has no slices: copy the elements in a `for` loop",
+            (",", _) if wanted == "a name" && is_operand(&next.kind) => {
+                "each variable is followed by its own value: `var a = 1, b = 2;`"
+            }
             ("lambda", _) => "write `lambda(x) { return ...; }`",
             ("[", "]") => "an array has no type: `var a = [1, 2];` or `var a = new array[10];`",
             ("{", _) | (_, ",") if wanted == "a name" || wanted == "`:`" => {
@@ -233,6 +298,9 @@ impl Parser<'_> {
             }
             _ if next.starts_line && wanted.starts_with("`,`") => {
                 "add the missing `,` or closing bracket"
+            }
+            (")" | "]", _) if wanted.starts_with("`,`") && is_operand(&next.kind) => {
+                "put a `,` or an operator between them"
             }
             _ if !is_operand(&next.kind) || !is_operand(&previous.kind) => return None,
             _ if [previous, next]

@@ -27,7 +27,11 @@ impl Lexer<'_> {
         };
         value.unwrap_or_else(|(message, help)| {
             self.report(start, message, help);
-            Kind::Int(0)
+            if has_suffix {
+                Kind::Invalid
+            } else {
+                Kind::Int(0)
+            }
         })
     }
 
@@ -55,6 +59,13 @@ impl Lexer<'_> {
             }
             let help = "end it with `\"`; a string of several lines is written `[like this]`";
             self.report(start, "this string is not closed on its line", help);
+            // A lone quote on the next line is its end, and no second mistake.
+            let next = self.rest().split('\n').nth(1).unwrap_or_default();
+            if let [before, _] = next.split('"').collect::<Vec<_>>()[..]
+                && !before.contains(['(', '='])
+            {
+                self.offset += 1 + before.len() + 1;
+            }
             Kind::Invalid
         })
     }

@@ -21,6 +21,8 @@ const ENTITIES: [(&str, &str); 8] = [
 
 pub fn mend(draft: &mut Draft) {
     fences(draft);
+    conflict(draft);
+    prompts(draft);
     line_numbers(draft);
     diff_marks(draft);
     entities(draft);
@@ -49,6 +51,52 @@ fn fences(draft: &mut Draft) {
         edits,
         message,
         "delete the lines that start with ```",
+    );
+}
+
+/// Only the author can choose a side, so this has no edits.
+fn conflict(draft: &mut Draft) {
+    let starting = |mark: &str| -> Vec<Span> {
+        let lines = draft.lines().map(|(_, line)| line);
+        lines
+            .filter(|line| draft.text(*line).starts_with(mark))
+            .collect()
+    };
+    let (starts, ends) = (starting("<<<<<<<"), starting(">>>>>>>"));
+    let pairs = starts
+        .iter()
+        .zip(ends)
+        .filter(|(start, end)| **start < *end);
+    let whole: Vec<Span> = pairs.map(|(start, end)| start.to(end)).collect();
+    let Some(first) = whole.first() else {
+        return;
+    };
+    let error = Diagnostic::error(
+        first.first(7),
+        "a merge has left two versions of these lines",
+    );
+    whole.iter().for_each(|&span| draft.overwrite(span, ""));
+    draft
+        .accept(error.help("keep one, and delete the lines of `<<<<<<<`, `=======` and `>>>>>>>`"));
+}
+
+/// The `>>>` of a prompt, or the `>` of a quoted message.
+fn prompts(draft: &mut Draft) {
+    let mark = |(_, line): (usize, Span)| {
+        let text = draft.text(line);
+        let code = text.strip_prefix('>')?.trim_start_matches('>');
+        Some((
+            line.first(text.len() - code.strip_prefix(' ').unwrap_or(code).len()),
+            "",
+        ))
+    };
+    let edits: Option<Vec<_>> = draft.lines().map(mark).collect();
+    let message = "the marks of a prompt or a quotation were copied along with the program";
+    report(
+        draft,
+        edits.unwrap_or_default(),
+        message,
+        "delete each `>` at the start of a line",
     );
 }
 

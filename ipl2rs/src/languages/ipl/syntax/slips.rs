@@ -20,6 +20,7 @@ impl Parser<'_> {
         if self.peek().kind != Kind::Name
             || !self.is_in_place_of_keyword()
             || declaring_keyword(word).is_some()
+            || word == "class"
         {
             return;
         }
@@ -69,6 +70,17 @@ impl Parser<'_> {
         }
     }
 
+    /// The same for a `Case 1:` or a `Default:`.
+    pub fn mend_case_label(&mut self) {
+        let word = self.word(self.position);
+        if let Some(label) = ["case", "default"]
+            .into_iter()
+            .find(|it| it.eq_ignore_ascii_case(word))
+        {
+            self.mend_keyword(&[label]);
+        }
+    }
+
     /// Whether what follows the name that comes next would be wrong after any name.
     fn is_in_place_of_keyword(&self) -> bool {
         let starts_something = |distance: usize| {
@@ -77,6 +89,9 @@ impl Parser<'_> {
         };
         if self.ahead(1).spelling() != "(" {
             return self.ahead(1).spelling() == "{"
+                || self.ahead(1).spelling() == ":"
+                    && self.word(self.position).eq_ignore_ascii_case("default")
+                    && !matches!(self.ahead(2).spelling(), "while" | "do" | "for")
                 || starts_something(1) && !self.ahead(1).starts_line;
         }
         let mut depth = 0;

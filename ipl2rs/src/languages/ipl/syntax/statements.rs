@@ -23,10 +23,15 @@ impl Parser<'_> {
 
     fn statements(&mut self, until: &[&str]) -> Vec<Statement> {
         let mut statements = Vec::new();
-        while !self.at_end() && !until.contains(&self.peek().spelling()) {
+        loop {
+            if until.contains(&"case") {
+                self.mend_case_label();
+            }
+            if self.at_end() || until.contains(&self.peek().spelling()) {
+                return statements;
+            }
             statements.push(self.statement(|parser| parser.nested(Self::statement_kind)));
         }
-        statements
     }
 
     /// A statement with an error becomes an empty one.
@@ -285,6 +290,7 @@ impl Parser<'_> {
     }
 
     fn case_label(&mut self) -> Parsed<Option<Expression>> {
+        self.mend_case_label();
         let label = if self.eat("case") {
             Some(self.expression()?)
         } else if self.eat("default") {
