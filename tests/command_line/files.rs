@@ -102,6 +102,19 @@ fn file_names_in_latin_1_are_found() {
 }
 
 #[test]
+fn an_accent_may_be_decomposed_in_the_file_or_in_the_program() {
+    let main = "source(\"año.sj\"); source(\"e\u{301}l.sj\");";
+    let sandbox = Sandbox::with(&[
+        ("main.sj", main),
+        ("an\u{303}o.sj", "print(readFile(\"más.txt\"));"),
+        ("él.sj", "print(readFile(\"si\u{301}.txt\"));"),
+        ("ma\u{301}s.txt", "A"),
+        ("sí.txt", "B"),
+    ]);
+    assert_eq!(sandbox.run("ipl2rs run").success(), "[65]\n[66]\n");
+}
+
+#[test]
 fn characters_pasted_from_a_book_are_named() {
     for (text, code) in [("print(“hi”);", "U+201C"), ("x\u{a0}= 1;", "U+00A0")] {
         let sandbox = Sandbox::with(&[("main.ipl", text)]);
