@@ -41,6 +41,8 @@ fn the_steps_lead_to_a_game_that_saves_its_best_score() {
             take_offered_files(&sandbox);
         }
         match language.as_str() {
+            // `tests/platforms` has Rust's target for this step, and a browser.
+            _ if text.contains("--target web") => {}
             "diff" => edit(&sandbox, &text),
             "console" => {
                 let (command, shown) = text.split_once('\n').unwrap();
