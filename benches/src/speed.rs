@@ -20,8 +20,9 @@ struct Peer {
 }
 
 #[rustfmt::skip]
-static PEERS: [Peer; 4] = [
+static PEERS: [Peer; 5] = [
     Peer { name: "node", extension: "js", tool: "node", compiler_flags: None, is_jit: true },
+    Peer { name: "Bun", extension: "js", tool: "bun", compiler_flags: None, is_jit: true },
     Peer { name: "LuaJIT", extension: "lua", tool: "luajit", compiler_flags: None, is_jit: true },
     Peer { name: "Ruby", extension: "rb", tool: "ruby", compiler_flags: None, is_jit: false },
     Peer { name: "Rust", extension: "rs", tool: "rustc", compiler_flags: Some(&["--edition=2024", "-Copt-level=3"]), is_jit: false },
