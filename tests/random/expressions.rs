@@ -45,6 +45,13 @@ impl Writer {
                     .collect();
                 format!("[{}]", elements.join(", "))
             }
+            Type::Only(item) => {
+                let sorts = ["toStack", "toQueue", "toSet"];
+                // Each sort has a type of its own, and a set of objects has no fixed order.
+                let sort = sorts[self.members.len() % if *item == Type::Env { 2 } else { 3 }];
+                format!("{sort}([{}])", self.expression(*item, depth))
+            }
+            Type::Table(item) => format!("{{a: {}}}", self.expression(*item, depth)),
             Type::Env => self.record(depth),
             Type::Object => "Blank()".into(),
             Type::Method(rank) => {

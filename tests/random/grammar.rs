@@ -27,6 +27,7 @@ pub fn literals(ty: Type) -> &'static str {
         Type::Boolean => "$[true false]",
         Type::Text => r#"$["" "a" "b" "ab" "7" "word"]"#,
         Type::Link => "null",
+        Type::Point => "{x: $int, y: $float}",
         _ => "$[Stack() Queue() Set() toQueue([1,2.5,3]) toSet([4,10,4])]",
     }
 }
@@ -46,6 +47,9 @@ pub fn forms(ty: Type) -> Forms {
         Type::Object => OBJECT,
         Type::Link => &[(Always, "$env")],
         Type::Collection => COLLECTION,
+        Type::Only(_) => &[(Callbacks, "filter(lambda(p) { return $bool; }, $same)")],
+        Type::Table(_) => &[(Always, "$@same")],
+        Type::Point => &[(Always, "{x: $.point.x + $int, y: $.point.y}")],
         Type::Method(_) => &[(Rebinding, "($same -> $object)")],
     }
 }
@@ -81,6 +85,22 @@ const INT: Forms = &[
         "($[isString isArray]($@any) && !isNumber($@any) ? length($@any) : $int)",
     ),
     (Always, "$.bag.size()"),
+    (Always, "$.point.x"),
+    (Always, "$.counts[\"a\"]"),
+    (
+        Always,
+        "(hasName(\"\" + ($@int & 3), counts0) ? counts0[$@int & 3] : $int)",
+    ),
+    (Always, "$[sum size]($ids)"),
+    (
+        Always,
+        "(isSet($@ids) || $@ids.isEmpty() ? $int : $@ids.get())",
+    ),
+    (Effects, "$@ints[length($@ints = $ints) & 1]"),
+    (Effects, "$@grid[length($@grid = $grid) & 1][$index]"),
+    (Effects, "$@grid[0][length($@grid[0] = $ints) & 1]"),
+    (Effects, "$@env.$:ints[length($@env.$:ints = $ints) & 1]"),
+    (Effects, "$@env.$:ints[($@env = $env).$:int & 1]"),
     (Effects, "($=int$[++ --])"),
     (Effects, "($[++ --]$=int)"),
     (Effects, "($=int $[+= -= *= ^= <<=] $int)"),
@@ -106,6 +126,7 @@ const FLOAT: Forms = &[
     (Always, "($num $[+ - *] $float)"),
     (Always, "($num / $[2.0 0.5 (-3.0)])"),
     (Always, "(-$float)"),
+    (Always, "$.point.y"),
     (Always, "$[floor ceil round sqrt]($num)"),
     (Effects, "($=float $[+= -= *=] $num)"),
     (Effects, "($=float$[++ --])"),
@@ -146,6 +167,11 @@ const BOOLEAN: Forms = &[
     ),
     (Always, "($link $[== !=] $link)"),
     (Always, "$.bag.contains($num)"),
+    (Always, "$.ids.contains($int)"),
+    (Always, "contains($words, $text)"),
+    (Always, "$.crowd.contains($env)"),
+    (Always, "hasName($text, $counts)"),
+    (Chains, "($point == $point)"),
     (Always, "contains($anys, $any)"),
     (Reflection, "hasName(\"$[extra0 extra1 int1 int2]\")"),
     (Reflection, "hasName(\"$[extra0 extra1 int1 int2]\", $env)"),
@@ -181,6 +207,10 @@ const ANY: Forms = &[
 const INTS: Forms = &[
     (Always, "sort($ints)"),
     (Always, "range($[0 1 (-1)], 3)"),
+    (Always, "$.lists[\"a\"]"),
+    (Always, "append([1, 2, 3], $[toArray sort](toArray($ids)))"),
+    (Callbacks, "map(lambda(p) { return p.x; }, $points)"),
+    (Callbacks, "map(lambda(p) { return p.$:int; }, $envs)"),
     (
         Callbacks,
         "map(lambda(p) { return p $[& ^ >>] $int; }, $ints)",
@@ -204,6 +234,8 @@ const ARRAY: Forms = &[
 const ENV: Forms = &[
     (Always, "$object"),
     (Always, "($@link == null ? $env : $@link)"),
+    (Always, "$.register[\"a\"]"),
+    (Always, "($@crowd.isEmpty() ? $env : $@crowd.get())"),
     (Inheritance, "({$:int: $int} -> $env)"),
 ];
 
@@ -225,6 +257,8 @@ pub const INDICES: Forms = &[
     (Always, "$[0 1 2 1.5]"),
     (Always, "($int & 1)"),
     (Always, "($@int & 2)"),
+    (Effects, "(($=int = $int) & 1)"),
+    (Effects, "(($=same = $same) == null ? 0 : 2)"),
 ];
 
 pub const PLACES: Forms = &[
@@ -238,7 +272,6 @@ pub const PLACES: Forms = &[
 
 /// `same` is one of the program's types.
 pub const STATEMENTS: Forms = &[
-    (Always, "print($same);"),
     (Always, "print($num);"),
     (Always, "$=same = $same;"),
     (Always, "$=same = $same;"),
@@ -250,6 +283,27 @@ pub const STATEMENTS: Forms = &[
     (Always, "arrayCopy($ints, 0, $ints, 1, 2);"),
     (Always, "$.bag.put($num);"),
     (Always, "$.bag.putAll($ints);"),
+    (Always, "$.ids.put($int);"),
+    (Always, "$.words.put($text);"),
+    (Always, "$.crowd.put($env);"),
+    (Always, "$.counts[$[\"b\" 1 \"1\" 2.5]] = $int;"),
+    (Always, "$.counts[$text] = $int;"),
+    (Always, "$.counts[\"a\"] $[+= ^=] $int;"),
+    (Always, "removeName(\"$[b 1 ab]\", $counts);"),
+    (Always, "$.lists[$[\"a\" \"b\" 0]] = $ints;"),
+    (Always, "$.register[$[\"a\" \"b\" 0]] = $env;"),
+    (Effects, "$@ints[length($@ints = $ints) & 1] $[= +=] $int;"),
+    (Effects, "$@ints[$index] $[= +=] length($@ints = $ints);"),
+    (Effects, "$@env.$:int $[= +=] ($@env = $env).$:int;"),
+    (
+        Effects,
+        "$@env.$:ints[length($@env.$:ints = $ints) & 1] $[= +=] $int;",
+    ),
+    (
+        Effects,
+        "$@env.$:ints[($@env = $env).$:int & 1] $[= +=] $int;",
+    ),
+    (Handlers, "pause(0.04);"),
     (Keys, "$.env[\"extra\" + ($int & 1)] = $@int;"),
     (Keys, "$.env[$[1 2.5 true]] = $[4 0.5 null];"),
     (
@@ -261,6 +315,46 @@ pub const STATEMENTS: Forms = &[
     (Reflection, "removeName(\"extra1\");"),
     (Reflection, "var $[extra0 extra1] = $int;"),
     (Reflection, "print(getNames($env));"),
+];
+
+/// Two names for one object, of which one is then given another.
+pub const ALIASES: Forms = &[
+    (
+        Always,
+        "{ var alias = $@same; $@same = $same; $=same = alias; }",
+    ),
+    (
+        Always,
+        "{ var alias = $@ints; $@ints = $ints; alias[$index] = $int; print([alias, $@ints]); }",
+    ),
+    (
+        Always,
+        "{ var row = $@grid[0]; $@grid[0] = $ints; row[1]++; print([row, $@grid]); }",
+    ),
+    (
+        Always,
+        "{ var alias = $@env; $@env = $env; alias.$:int++; print(alias.$:int - $@env.$:int); }",
+    ),
+    (
+        Always,
+        "{ var held = $@env.$:same; $@env.$:same = $same; $=same = held; }",
+    ),
+    (
+        Always,
+        "for (var k = 0; k < 3; k++) { var held = $@envs[k]; $@envs[k] = $@envs[2 - k]; held.$:int += k; }",
+    ),
+    (
+        Always,
+        "for (var k = 0, held = $link; k < 3 && held != null; k++) { var last = held; held = last.$:link; last.$:link = $@link; last.$:int++; }",
+    ),
+    (
+        Always,
+        "{ var mixed = [$same, 1, \"a\"]; $=same = mixed[0]; }",
+    ),
+    (
+        Closures,
+        "{ var held = $same; var get = lambda() { return held; }; held = $same; $=same = get(); }",
+    ),
 ];
 
 /// Most of these fail, some only for certain values.

@@ -134,6 +134,10 @@ impl Writer {
             format!("{name}(depth, {parameter}) {}", braces(&body))
         });
         let argument = self.expression(ty, 0);
-        format!("{definition}\nprint({name}({RECURSION_DEPTH}, {argument}));")
+        let call = format!("{name}({RECURSION_DEPTH}, {argument})");
+        match self.may_print(ty) {
+            true => format!("{definition}\nprint({call});"),
+            false => format!("{definition}\n{} = {call};", ty.name(0)),
+        }
     }
 }

@@ -3,12 +3,12 @@
 use fastrand::Rng;
 
 use crate::grammar::FAULTS;
-use crate::types::{DATA_TYPES, Signature, Type, Variable};
+use crate::types::{DATA_TYPES, SCALARS, Signature, Type, Variable};
 use crate::writer::Feature::{self, *};
 use crate::writer::{Context, Writer, braces};
 
 /// Each feature, and in one of how many programs it appears.
-const FEATURES: [(Feature, usize); 13] = [
+const FEATURES: [(Feature, usize); 15] = [
     (Always, 1),
     (Effects, 2),
     (Closures, 2),
@@ -22,6 +22,8 @@ const FEATURES: [(Feature, usize); 13] = [
     (LooseDeclarations, 2),
     (Sourcing, 10),
     (Faults, 3),
+    (Printing, 4),
+    (Handlers, 6),
 ];
 
 const RANKS: usize = 3;
@@ -79,12 +81,17 @@ impl Writer {
                 Type::Int => true,
                 Type::Object => has_objects,
                 Type::Env => has_environments,
-                Type::Link | Type::Array(Type::Env) => has_environments && self.one_in(3),
-                Type::Array(Type::Array(row)) => {
-                    self.types.contains(&Type::Array(row)) && self.one_in(3)
+                Type::Link => has_environments && self.one_in(3),
+                _ if (ty.content())
+                    .is_some_and(|it| !SCALARS.contains(&it) && !self.types.contains(&it)) =>
+                {
+                    false
                 }
+                Type::Array(Type::Env | Type::Array(_) | Type::Point) => self.one_in(3),
                 Type::Number | Type::Any | Type::Array(Type::Int) => self.one_in(2),
-                Type::Array(_) | Type::Collection => self.one_in(7),
+                Type::Array(_) | Type::Collection | Type::Only(_) | Type::Table(_) => {
+                    self.one_in(7)
+                }
                 _ => self.one_in(4),
             };
             if !is_chosen {
@@ -148,9 +155,21 @@ impl Writer {
             self.blocks_left = BLOCKS_PER_PART + rank.min(1);
             definitions.push(self.method(&method.name, rank));
         }
+        if self.has(Handlers) {
+            variables.push(self.handler());
+        }
         // The methods come first, so they use globals that are declared after them.
         definitions.extend(variables);
         definitions
+    }
+
+    /// It calls nothing and does not wait, so it may run at any `pause`.
+    fn handler(&mut self) -> String {
+        self.features.retain(|feature| *feature != Handlers);
+        self.blocks_left = BLOCKS_PER_PART;
+        let body = self.block();
+        self.features.push(Handlers);
+        format!("vbi() {body}")
     }
 
     fn blank_constructor(&mut self) -> String {
@@ -205,14 +224,16 @@ impl Writer {
             let name = ty.name(0);
             match ty {
                 Type::Env | Type::Object => {
-                    let data = self
-                        .members
-                        .iter()
-                        .filter(|m| !matches!(m.ty, Type::Method(_)));
+                    let data = self.members.iter().filter(|m| !m.ty.is_opaque());
                     shown.extend(data.map(|member| format!("{name}.{}", member.name)));
                 }
                 Type::Collection => shown.push(format!("sum({name})")),
-                Type::Method(_) | Type::Link | Type::Array(Type::Env) => {}
+                Type::Only(Type::Env) => shown.push(format!("size({name})")),
+                Type::Only(_) => shown.push(format!("toArray({name})")),
+                Type::Table(Type::Env) => shown.push(format!("getNames({name})")),
+                Type::Table(_) => shown.push(format!("getValues({name})")),
+                Type::Point => shown.push(format!("{name}.x + {name}.y")),
+                _ if ty.is_opaque() => {}
                 _ => shown.push(name),
             }
         }

@@ -11,7 +11,7 @@ impl Writer {
     pub fn statements(&mut self, count: usize) -> Vec<String> {
         let mut lines: Vec<String> = (0..count).map(|_| self.statement()).collect();
         // A wrong value is found only if something shows it.
-        let is_shown = |v: &&Variable| !v.ty.is_environment() && !matches!(v.ty, Type::Method(_));
+        let is_shown = |v: &&Variable| !v.ty.is_opaque();
         let locals = self.context.scopes.last().unwrap().iter().filter(is_shown);
         let names: Vec<String> = locals.map(|variable| variable.name.clone()).collect();
         if let Some(name) = self.pick(&names).filter(|_| !self.one_in(3)) {
@@ -23,7 +23,7 @@ impl Writer {
     pub fn statement(&mut self) -> String {
         self.retry(|writer| {
             let ty = writer.some_type();
-            match writer.dice.usize(..26) {
+            match writer.dice.usize(..29) {
                 0..=8 => {
                     let ty = if writer.has(Feature::Closures) {
                         ty
@@ -42,15 +42,21 @@ impl Writer {
                 )),
                 19 if writer.has(Feature::Sourcing) => Some(writer.source()),
                 19 => None,
+                20 if writer.may_print(ty) => Some(format!("print({});", writer.expression(ty, 2))),
+                21 | 22 => writer.form(grammar::ALIASES, ty, 1),
                 _ => writer.spend_block().and_then(|()| writer.compound()),
             }
         })
     }
 
+    pub fn may_print(&self, ty: Type) -> bool {
+        !ty.is_opaque() || self.has(Feature::Printing)
+    }
+
     pub fn call_statement(&mut self) -> Option<String> {
         let ty = self.some_type();
         match self.call(Some(ty), 1) {
-            Some(call) if self.one_in(2) => Some(format!("print({call});")),
+            Some(call) if self.one_in(2) && self.may_print(ty) => Some(format!("print({call});")),
             Some(call) => Some(format!("{} = {call};", ty.name(0))),
             None => Some(self.call(None, 1)? + ";"),
         }
@@ -156,7 +162,7 @@ impl Writer {
         })
     }
 
-    fn block(&mut self) -> String {
+    pub fn block(&mut self) -> String {
         braces(&self.scoped_statements(3))
     }
 

@@ -22,6 +22,12 @@ pub enum Type {
     Link,
     /// A stack, queue or set of numbers.
     Collection,
+    /// A stack, queue or set of this type alone.
+    Only(&'static Type),
+    /// An environment that is only indexed, and has the name `a`.
+    Table(&'static Type),
+    /// A literal of two numbers that is never changed.
+    Point,
     /// A method with the signature of this rank. It calls only lower ranks, so every call ends.
     Method(usize),
 }
@@ -31,7 +37,7 @@ use Type::*;
 pub const SCALARS: [Type; 6] = [Int, Float, Number, Boolean, Text, Any];
 
 /// Each type after those that its literals are made of, with its word in the grammar.
-pub const DATA_TYPES: [(Type, &str); 17] = [
+pub const DATA_TYPES: [(Type, &str); 27] = [
     (Int, "int"),
     (Float, "float"),
     (Number, "num"),
@@ -46,9 +52,19 @@ pub const DATA_TYPES: [(Type, &str); 17] = [
     (Array(&Any), "anys"),
     (Array(&Array(&Int)), "grid"),
     (Collection, "bag"),
+    (Array(&Boolean), "bools"),
+    (Only(&Int), "ids"),
+    (Only(&Text), "words"),
+    (Table(&Int), "counts"),
+    (Table(&Array(&Int)), "lists"),
+    (Point, "point"),
+    (Array(&Point), "points"),
     (Object, "object"),
     (Env, "env"),
     (Array(&Env), "envs"),
+    (Array(&Link), "links"),
+    (Only(&Env), "crowd"),
+    (Table(&Env), "register"),
 ];
 
 impl Type {
@@ -74,7 +90,20 @@ impl Type {
     }
 
     pub fn is_environment(self) -> bool {
-        matches!(self, Env | Object | Link | Array(Env))
+        matches!(self.content().unwrap_or(self), Env | Object | Link)
+    }
+
+    pub fn content(self) -> Option<Type> {
+        match self {
+            Array(content) | Only(content) | Table(content) => Some(*content),
+            _ => None,
+        }
+    }
+
+    /// Printing one of these would keep it from having a type of its own.
+    pub fn is_opaque(self) -> bool {
+        self.is_environment()
+            || matches!(self, Method(_) | Only(_) | Table(_) | Point | Array(Point))
     }
 }
 

@@ -32,6 +32,10 @@ pub enum Feature {
     Sourcing,
     /// Operations that fail, once `isLate` is true.
     Faults,
+    /// `print` of environments, methods and collections.
+    Printing,
+    /// A `vbi` that changes the globals during a `pause`.
+    Handlers,
 }
 
 /// Where in the program the writer is.
