@@ -14,15 +14,15 @@ fn rust(text: &str) -> String {
 const SUM: &str =
     "sumTo(last) { var total = 0; for (var i = 1; i <= last; i++) total += i; return total; }
     print(sumTo(UNKNOWN));";
-const SUM_SIGNATURE: &str = "fn sum_to(globals: Scope<0>, last: i32) -> i32";
+const SUM_SIGNATURE: &str = "fn sum_to(last: Int) -> Int";
 
 #[test]
 fn a_method_is_a_function_of_plain_numbers() {
     assert_has!(
         rust(SUM),
         SUM_SIGNATURE,
-        "let mut total: i32 = 0;",
-        "while i <= last {"
+        "let mut total = Int(0);",
+        "for i in Int(1).through(last) {"
     );
 }
 
@@ -42,19 +42,19 @@ fn dynamic_features_elsewhere_leave_it_alone() {
 #[test]
 fn a_method_is_specialised_by_its_arguments() {
     let code = rust("twice(x) { return x + x; } print(twice(UNKNOWN)); print(twice(frandom()));");
-    assert_has!(code, "x: i32) -> i32", "x: f64) -> f64");
+    assert_has!(code, "x: Int) -> Int", "x: f64) -> f64");
 }
 
 #[test]
 fn a_global_that_never_changes_is_a_constant() {
     let code = rust("final WIDTH = 4 * 8; f() { return WIDTH + UNKNOWN; } print(f());");
-    assert_has!(code, "const WIDTH: i32 = 32;");
+    assert_has!(code, "const WIDTH: Int = Int(32);");
 }
 
 #[test]
 fn a_switch_on_constants_is_a_match() {
     let code = rust("switch (UNKNOWN) { case 1: case 2: print(1); break; default: print(0); }");
-    assert_has!(code, "match ", "1 | 2 =>");
+    assert_has!(code, "match ", "Int(1) | Int(2) =>");
 }
 
 #[test]
@@ -65,7 +65,11 @@ fn a_small_object_is_a_struct() {
          for (var i = 0; i < UNKNOWN; i++) p = p.plus(Point(i, 1));
          print(p.x);",
     );
-    assert_has!(code, "{ x: i32, y: i32, }", "let mut p: Record");
+    assert_has!(
+        code,
+        "struct Point { x: Int, y: Int, }",
+        "fn plus(self, o: Point) -> Point"
+    );
 }
 
 #[test]
@@ -75,7 +79,7 @@ fn a_call_of_one_of_a_few_methods_needs_no_search() {
          Line() { area() { return 0; } return this; }
          print([Square(UNKNOWN), Line()][UNKNOWN % 2].area());",
     );
-    assert_has!(code, "if owner.has_shape(&SQUARE_SHAPE) { square_area(");
+    assert_has!(code, "Square::CLASS => owner.to::<Square>().area()");
     assert!(
         !code.contains("Name::new") && !code.contains("Code::new"),
         "{code}"

@@ -195,6 +195,21 @@ unsafe fn deallocate_large(object: Object) {
     });
 }
 
+/// How many words `object`, which must be alive, has after its header.
+#[inline(always)]
+pub unsafe fn words_of(object: Object) -> usize {
+    unsafe {
+        match object.header().class {
+            0 => {
+                object.0.cast::<Prefix>().sub(1).as_ref().words as usize
+                    - PREFIX_WORDS
+                    - HEADER_WORDS
+            }
+            class => usize::from(class) - HEADER_WORDS,
+        }
+    }
+}
+
 impl Page {
     fn cells(self) -> impl DoubleEndedIterator<Item = Object> {
         // SAFETY: the offsets stay inside the page.
@@ -217,7 +232,7 @@ pub fn words_in_use() -> usize {
 #[inline]
 pub fn for_each_container(mut visit: impl FnMut(Object)) {
     let mut offer = |object| {
-        if !matches!(kind_of(object), Kind::Free | Kind::Bytes) {
+        if kind_of(object).is_scanned() {
             visit(object);
         }
     };

@@ -11,8 +11,8 @@ use std::time::Duration;
 
 use crate::system::Instant;
 
-use super::object::{FIRST_COUNTED, Kind, Object};
-use super::{allocator, exhaustion, gc, natives, thread_end};
+use super::object::{Kind, Object};
+use super::{allocator, exhaustion, gc, hold, natives, thread_end};
 
 /// Below this many words the heap is never scanned.
 const FIRST_THRESHOLD: usize = 1 << 17;
@@ -66,7 +66,7 @@ pub fn collect_all() {
 
 /// Whether it found any garbage.
 fn collect_once() -> bool {
-    if natives::is_dropping() || COLLECTING.replace(true) {
+    if natives::is_dropping() || hold::is_held() || COLLECTING.replace(true) {
         return false;
     }
     let start = Instant::now();
@@ -106,7 +106,7 @@ pub fn report_statistics() {
 unsafe fn for_each_child(object: Object, mut visit: impl FnMut(Object)) {
     unsafe {
         let mut offer = |child: Object| {
-            if child.header().kind != Kind::Bytes {
+            if child.header().kind.is_scanned() {
                 visit(child);
             }
         };
@@ -115,11 +115,7 @@ unsafe fn for_each_child(object: Object, mut visit: impl FnMut(Object)) {
             gc::trace_content(object, &mut offer);
             object.release();
         } else {
-            let pointers = object
-                .words()
-                .iter()
-                .filter(|word| word.get() >= FIRST_COUNTED);
-            pointers.for_each(|word| offer(Object::from_word(word.get())));
+            object.for_each_reference(|word| offer(Object::from_word(word.get())));
         }
     }
 }
@@ -140,7 +136,7 @@ fn count_outside_references() {
 }
 
 /// Adds a counted reference to `list`, which keeps the object alive whatever hosts' code does.
-unsafe fn hold(list: &mut Vec<Object>, object: Object) {
+unsafe fn enlist(list: &mut Vec<Object>, object: Object) {
     if list.try_reserve(1).is_err() {
         exhaustion::out_of_memory();
     }
@@ -156,11 +152,11 @@ fn mark_reachable() {
             return;
         }
         root.header().spare.set(REACHED);
-        hold(&mut waiting, root);
+        enlist(&mut waiting, root);
         while let Some(object) = waiting.pop() {
             for_each_child(object, |child| {
                 if child.header().spare.replace(REACHED) != REACHED {
-                    hold(&mut waiting, child);
+                    enlist(&mut waiting, child);
                 }
             });
             object.release();
@@ -175,21 +171,23 @@ fn clear_unreached() -> bool {
     unsafe {
         allocator::for_each_container(|object| {
             if object.header().spare.get() != REACHED {
-                hold(&mut garbage, object);
+                enlist(&mut garbage, object);
             }
         });
         for &object in &garbage {
-            let words = match object.header().kind {
+            let link = match object.header().kind {
                 Kind::Native => {
                     gc::clear_content(object);
                     continue;
                 }
-                Kind::Record => &object.words()[1..],
-                _ => object.words(),
+                Kind::Record | Kind::NamedStruct => object.word(1),
+                _ => std::ptr::null_mut(),
             };
-            for word in words.iter().filter(|word| word.get() >= FIRST_COUNTED) {
-                Object::from_word(word.replace(0)).release();
-            }
+            object.for_each_reference(|word| {
+                if word.as_ptr() != link {
+                    Object::from_word(word.replace(0)).release();
+                }
+            });
         }
         garbage.iter().for_each(|object| object.release());
     }

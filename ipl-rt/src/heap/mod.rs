@@ -9,6 +9,7 @@ pub(crate) mod allocator;
 mod collector;
 mod exhaustion;
 mod gc;
+pub(crate) mod hold;
 mod natives;
 pub(crate) mod object;
 mod thread_end;
@@ -16,6 +17,7 @@ mod thread_end;
 pub use collector::{collect, report_statistics};
 pub use exhaustion::{before_exhaustion, out_of_memory};
 pub(crate) use gc::{Gc, Trace, Visitor};
+pub use hold::Hold;
 #[cfg(feature = "host")]
 pub(crate) use thread_end::collect_before_thread_ends;
 

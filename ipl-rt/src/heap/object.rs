@@ -3,11 +3,13 @@
 use std::cell::Cell;
 use std::ptr::{self, NonNull};
 
-use super::{allocator, exhaustion, natives};
+use super::{allocator, exhaustion, hold, natives};
 
 /// A word at or above this holds a counted pointer in its low 48 bits.
-pub const FIRST_COUNTED: u64 = 0xFFFB << 48;
+pub const FIRST_COUNTED: u64 = 0xFFF9 << 48;
 pub const ADDRESS_MASK: u64 = (1 << 48) - 1;
+/// A bare pointer below this is null, or a gap in an array.
+pub const FIRST_ADDRESS: u64 = 2;
 pub const HEADER_WORDS: usize = 2;
 
 /// What follows the header.
@@ -17,6 +19,14 @@ pub enum Kind {
     Free,
     /// Data without pointers.
     Bytes,
+    /// Like `Struct`, but never part of a cycle, so the collector passes it over.
+    Tree,
+    /// A pointer to a [`Layout`], then fields.
+    Struct,
+    /// A `Record` whose static data starts with the [`Layout`] of further fields.
+    NamedStruct,
+    /// A pointer to static data, then `len` bare pointers.
+    Pointers,
     /// `len` words.
     Array,
     /// A pointer to static data, a link word that is never cleared, then `len` words.
@@ -25,11 +35,33 @@ pub enum Kind {
     Native,
 }
 
+impl Kind {
+    #[inline(always)]
+    pub fn is_scanned(self) -> bool {
+        self as u8 > Kind::Tree as u8
+    }
+}
+
+/// Where the fields of a struct hold references.
+pub struct Layout {
+    /// The size, without the header.
+    pub words: usize,
+    pub references: &'static [Reference],
+}
+
+#[derive(Clone, Copy)]
+pub struct Reference {
+    /// Counted from the end of the header.
+    pub word: usize,
+    /// The word refers to an object if it is at least this.
+    pub least: u64,
+}
+
 #[repr(C)]
 pub struct Header {
     /// Below 2^31, or the process ends.
     pub count: Cell<u32>,
-    /// The collector's scratch space, or the capacity of `Bytes`.
+    /// The collector's scratch space, or the hash of a string.
     pub spare: Cell<u32>,
     pub kind: Kind,
     /// The size in words, or 0 for an object that has an allocation of its own.
@@ -71,13 +103,34 @@ impl Object {
         unsafe { self.0.as_ptr().cast::<u64>().add(HEADER_WORDS + index) }
     }
 
-    /// The words of an array or a record that may hold pointers.
     #[inline(always)]
-    pub unsafe fn words<'a>(self) -> &'a [Cell<u64>] {
+    pub unsafe fn layout(self) -> &'static Layout {
+        unsafe { self.word(0).cast::<&Layout>().read() }
+    }
+
+    /// Visits each word that refers to an object. A native object has none.
+    #[inline(always)]
+    pub unsafe fn for_each_reference(self, mut visit: impl FnMut(&Cell<u64>)) {
         unsafe {
-            let header = self.header();
-            let link = usize::from(header.kind == Kind::Record);
-            std::slice::from_raw_parts(self.word(link).cast(), header.len.get() as usize + link)
+            let mut offer = |index: usize, least: u64| {
+                let word = &*self.word(index).cast::<Cell<u64>>();
+                if word.get() >= least {
+                    visit(word);
+                }
+            };
+            let (kind, length) = (self.header().kind, self.header().len.get() as usize);
+            if matches!(kind, Kind::Tree | Kind::Struct | Kind::NamedStruct) {
+                for reference in self.layout().references {
+                    offer(reference.word, reference.least);
+                }
+            }
+            let (words, least) = match kind {
+                Kind::Array => (0..length, FIRST_COUNTED),
+                Kind::Record | Kind::NamedStruct => (1..length + 2, FIRST_COUNTED),
+                Kind::Pointers => (1..length + 1, FIRST_ADDRESS),
+                _ => return,
+            };
+            words.for_each(|index| offer(index, least));
         }
     }
 
@@ -122,29 +175,35 @@ impl Object {
 /// Frees an object without references, and all that only it refers to.
 #[inline(never)]
 unsafe fn free(first: Object) {
+    if hold::is_held() {
+        return unsafe { hold::keep(first) };
+    }
+    // SAFETY: nothing else can see the object.
+    unsafe {
+        match first.header().kind {
+            Kind::Bytes => allocator::deallocate(first),
+            _ => free_container(first),
+        }
+    }
+}
+
+#[inline(never)]
+unsafe fn free_container(first: Object) {
     let (mut object, mut waiting, mut met_native) = (first, None, false);
     // SAFETY: each object on `waiting` has lost its last reference, so nothing else can see it.
     unsafe {
         loop {
-            match object.header().kind {
-                Kind::Array | Kind::Record => {
-                    for word in object
-                        .words()
-                        .iter()
-                        .filter(|word| word.get() >= FIRST_COUNTED)
-                    {
-                        let child = Object::from_word(word.get());
-                        if child.was_last_reference() {
-                            child.next().write(waiting.replace(child));
-                        }
+            if object.header().kind == Kind::Native {
+                natives::add_dead(object);
+                met_native = true;
+            } else {
+                object.for_each_reference(|word| {
+                    let child = Object::from_word(word.get());
+                    if child.was_last_reference() {
+                        child.next().write(waiting.replace(child));
                     }
-                    allocator::deallocate(object);
-                }
-                Kind::Native => {
-                    natives::add_dead(object);
-                    met_native = true;
-                }
-                Kind::Bytes | Kind::Free => allocator::deallocate(object),
+                });
+                allocator::deallocate(object);
             }
             let Some(next) = waiting else { break };
             (object, waiting) = (next, next.next().read());

@@ -6,13 +6,14 @@
 use std::cell::Cell;
 use std::thread::LocalKey;
 
-use super::collector;
+use super::{collector, hold};
 
 struct LastCollection;
 
 impl Drop for LastCollection {
     fn drop(&mut self) {
         collector::collect_all();
+        hold::forget_list();
         IS_DUE.set(false);
     }
 }

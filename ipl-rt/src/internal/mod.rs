@@ -36,6 +36,14 @@ pub mod prelude {
     enum Result {}
 }
 
+/// For the macros that describe a program's structs.
+pub mod classes {
+    pub use crate::languages::ipl::typed::{
+        Birth, Element, Gap, Holds, Small, Stored, Struct, count_references, holds, references,
+    };
+    pub use crate::languages::ipl::value::{Class, Shape, Value};
+}
+
 /// What the translator must know as the runtime does.
 pub mod facts {
     pub use crate::languages::ipl::library::collections::methods::{

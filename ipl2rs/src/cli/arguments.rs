@@ -132,6 +132,9 @@ pub struct Input {
     /// Turn the analyses off: the program behaves the same, but is slower
     #[arg(long)]
     pub no_infer: bool,
+    /// Write the typed IR to standard error
+    #[arg(long, hide = true)]
+    pub dump_ir: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

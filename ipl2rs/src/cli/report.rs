@@ -38,6 +38,7 @@ impl Input {
         Options {
             dialect: self.dialect,
             no_infer: self.no_infer,
+            dump_ir: self.dump_ir,
             hints: true,
             bundle_folder: bundle_folder.map(Into::into),
             ..Options::default()

@@ -30,6 +30,8 @@ pub struct Options {
     pub target: Target,
     /// Turns the analyses off. The program must behave the same.
     pub no_infer: bool,
+    /// Writes the typed IR to standard error.
+    pub dump_ir: bool,
     /// Also looks for hints. A host's build has no use for them, and might deny what it shows.
     pub hints: bool,
     /// What the program is called. By default, the entry file's stem.

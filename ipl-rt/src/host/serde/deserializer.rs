@@ -125,7 +125,7 @@ impl<'a> Deserializer<'a> {
             View::Text(_) => self.deserialize_string(visitor),
             View::Array(_) => self.deserialize_seq(visitor),
             View::Environment(_) => self.deserialize_map(visitor),
-            View::Method(_) => Err(self.value.is_not("data")),
+            View::Method(_) | View::Typed(_) => Err(self.value.is_not("data")),
         }
     }
 }

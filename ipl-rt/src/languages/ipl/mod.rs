@@ -13,4 +13,6 @@ pub mod console;
 
 pub mod value;
 
+pub mod typed;
+
 pub mod library;

@@ -12,7 +12,7 @@ use quote::{ToTokens, quote};
 use crate::unit::Module;
 
 /// A line of the program, as the runtime takes it.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Line(pub u32);
 
 impl Line {

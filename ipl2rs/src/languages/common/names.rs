@@ -25,16 +25,7 @@ impl Names {
 
     /// `name` has only ASCII letters, digits and underscores.
     pub fn fresh(&mut self, name: &str) -> Ident {
-        let words: Vec<_> = name.split('_').filter(|word| !word.is_empty()).collect();
-        let mut base = words.join("_").to_ascii_lowercase();
-        base.truncate(LONGEST);
-        base.truncate(base.trim_end_matches('_').len());
-        if !base.starts_with(|first: char| first.is_ascii_alphabetic()) {
-            base.insert(0, 'v');
-        }
-        if base == "gen" || is_part(&base) || syn::parse_str::<Ident>(&base).is_err() {
-            base.push_str("_1");
-        }
+        let base = identifier(name);
         let mut candidate = base.clone();
         while self.taken.contains_key(&candidate) {
             let suffix = self.taken.entry(base.clone()).or_default();
@@ -45,6 +36,27 @@ impl Names {
         self.taken.insert(candidate, 1);
         ident
     }
+}
+
+/// `name` in lower case and of a bounded length, starting with a letter.
+pub fn base(name: &str) -> String {
+    let words: Vec<_> = name.split('_').filter(|word| !word.is_empty()).collect();
+    let mut base = words.join("_").to_ascii_lowercase();
+    base.truncate(LONGEST);
+    base.truncate(base.trim_end_matches('_').len());
+    if !base.starts_with(|first: char| first.is_ascii_alphabetic()) {
+        base.insert(0, 'v');
+    }
+    base
+}
+
+/// The same, and never a keyword.
+pub fn identifier(name: &str) -> String {
+    let mut base = base(name);
+    if base == "gen" || is_part(&base) || syn::parse_str::<Ident>(&base).is_err() {
+        base.push_str("_1");
+    }
+    base
 }
 
 /// The name of a constant, from one that [`Names::fresh`] gave.

@@ -1,4 +1,5 @@
-//! IPL, in both dialects: text, syntax trees, one program, what is known of it, a plan, Rust.
+//! IPL, in both dialects: text, syntax trees, one program, what is known of it, a plan, the typed
+//! IR, Rust.
 
 mod advice;
 #[cfg(feature = "cli")]
@@ -14,13 +15,14 @@ mod plan;
 #[cfg(feature = "cli")]
 mod queries;
 pub mod syntax;
+mod typed;
 
 use crate::text::sources::FileId;
 use crate::unit::{Dialect, Module, Unit};
 
 pub fn translate(unit: &mut Unit, entry: FileId, dialect: Dialect) -> Option<Module> {
     let mut files = lower::Files::default();
-    let program = lower::lower(unit, &mut files, entry, dialect == Dialect::Ipl)?;
+    let mut program = lower::lower(unit, &mut files, entry, dialect == Dialect::Ipl)?;
     unit.diagnostics
         .extend(lints::check(&files.named(), dialect));
     let plan = if unit.options.no_infer {
@@ -28,11 +30,15 @@ pub fn translate(unit: &mut Unit, entry: FileId, dialect: Dialect) -> Option<Mod
         plan::plan_without_inference(&program)
     } else {
         let inference = infer::infer(&program);
-        let plan = plan::plan(&program, &inference);
-        let failures = plan::certain_failures(&program, &inference, &plan);
+        let failures = plan::certain_failures(&program, &inference);
         unit.diagnostics.extend(advice::soften(&program, failures));
         advice::advise(unit, &files, || advice::Knowledge::of(&program, &inference));
-        plan
+        let refined = infer::refine(&mut program, &inference);
+        plan::plan(&program, &refined)
     };
-    Some(emit::emit(&program, &plan))
+    let code = typed::translate(&program, &plan);
+    if unit.options.dump_ir {
+        eprint!("{}", typed::dump(&code));
+    }
+    Some(emit::emit(&program, &plan, &code))
 }

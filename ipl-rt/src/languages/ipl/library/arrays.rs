@@ -1,7 +1,7 @@
 //! Methods on arrays.
 
 use crate::languages::ipl::value::{Number, Slot, Value, faults};
-use crate::process::{Fault, Result, fail};
+use crate::process::{Fault, Result};
 
 /// An element that must have a value.
 #[inline(always)]
@@ -24,9 +24,9 @@ pub(super) fn values(array: &Value) -> impl DoubleEndedIterator<Item = Result<Va
 #[inline(always)]
 pub fn length(value: &Value) -> Result<i32> {
     match value
-        .elements()
-        .map(<[Slot]>::len)
-        .or_else(|| value.units().map(<[u16]>::len))
+        .units()
+        .map(<[u16]>::len)
+        .or_else(|| value.array_length())
     {
         Some(length) => Ok(length as i32),
         None => Err(no_length(value.clone())),
@@ -42,15 +42,9 @@ fn no_length(value: Value) -> Fault {
 /// `count` elements of `array`, starting at `from`. A negative count means none, as in simpleJ.
 pub(super) fn slice(array: &Value, from: i32, count: i32) -> Result<&[Slot]> {
     let elements = array.to_elements()?;
-    let end = i64::from(from) + i64::from(count);
-    if from < 0 || end > elements.len() as i64 {
-        let array = faults::describe(array);
-        return Err(fail(format_args!(
-            "{count} elements from index {from} do not fit in {array}"
-        )));
-    }
+    faults::check_slice(from, count, elements.len())?;
     Ok(if count > 0 {
-        &elements[from as usize..end as usize]
+        &elements[from as usize..][..count as usize]
     } else {
         &[]
     })
@@ -74,10 +68,7 @@ pub fn range(first: &Value, last: &Value) -> Result<Value> {
     let (first, last) = (first.to_number()?, last.to_number()?);
     let count = (last.float() - first.float() + 1.0) as i64;
     if count < 0 {
-        let (first, last) = (Value::from(first), Value::from(last));
-        return Err(fail(format_args!(
-            "`range` cannot count down from {first} to {last}"
-        )));
+        return Err(faults::range_counts_down(&first.into(), &last.into()));
     }
     Value::array_from((0..count as usize).map(|step| first + Number::from(step as i32)))
 }

@@ -66,7 +66,7 @@ fn fold(
 ) -> Result<Value> {
     let array = to_array(collection)?;
     let mut elements = values(&array);
-    let empty = || Err(fail(format_args!("`{name}` needs at least one element")));
+    let empty = || Err(faults::no_elements(name));
     let first = first
         .map(Ok)
         .or_else(|| elements.next())

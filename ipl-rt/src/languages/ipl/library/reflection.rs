@@ -7,7 +7,7 @@ use crate::process::{Result, fail};
 
 #[inline(always)]
 pub fn is_array(value: &Value) -> bool {
-    value.elements().is_some()
+    value.array_length().is_some()
 }
 
 #[inline(always)]
@@ -17,7 +17,7 @@ pub fn is_boolean(value: &Value) -> bool {
 
 #[inline(always)]
 pub fn is_env(value: &Value) -> bool {
-    value.as_env().is_some()
+    value.is_env()
 }
 
 #[inline(always)]

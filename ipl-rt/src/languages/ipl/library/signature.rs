@@ -52,7 +52,7 @@ pub enum Parameter {
     Any,
     /// `Value`
     Owned,
-    /// Any number, truncated to `i32`.
+    /// Any number, truncated to `Int`.
     Int,
     /// Any number, as `f64`.
     Float,
@@ -90,7 +90,7 @@ macro_rules! declare {
         },)*)*];
 
         $($(declare! { @gate $group
-            pub use super::$module::$function as $rust;
+            declare!(@function $rust (super::$module::$function) $parameters $result $($fails)?);
 
             pub mod $rust {
                 use super::declare;
@@ -103,6 +103,37 @@ macro_rules! declare {
             }
         })*)*
     };
+    (@function $rust:ident ($function:path) (..) $result:ident fails) => {
+        pub use $function as $rust;
+    };
+    (@function $rust:ident $function:tt ($($kind:ident $(in $limit:ident)?),*) $($outcome:ident)*) => {
+        declare!(@wrap $rust $function [] [$($kind)*] $($outcome)*);
+    };
+    // Each round names one parameter, and hygiene keeps the names apart.
+    (@wrap $rust:ident $function:tt [$($done:tt)*] [$kind:ident $($rest:ident)*] $($outcome:ident)*) => {
+        declare!(@wrap $rust $function [$($done)* (argument $kind)] [$($rest)*] $($outcome)*);
+    };
+    (@wrap $rust:ident ($function:path) [$(($name:ident $kind:ident))*] [] $result:ident $($fails:ident)?) => {
+        #[inline(always)]
+        pub fn $rust($($name: declare!(@parameter $kind)),*) -> declare!(@outcome $result $($fails)?) {
+            declare!(@give $result ($function($(declare!(@pass $kind $name)),*)) $($fails)?)
+        }
+    };
+    (@parameter Any) => { &Value };
+    (@parameter Owned) => { Value };
+    (@parameter Int) => { impl Into<Int> };
+    (@parameter Float) => { f64 };
+    (@pass Int $value:ident) => { $value.into().0 };
+    (@pass $other:ident $value:ident) => { $value };
+    (@outcome $result:ident fails) => { Result<declare!(@outcome $result)> };
+    (@outcome Nothing) => { () };
+    (@outcome Int) => { Int };
+    (@outcome Float) => { f64 };
+    (@outcome Boolean) => { bool };
+    (@outcome $other:ident) => { Value };
+    (@give Int ($value:expr) fails) => { $value.map(Int) };
+    (@give Int ($value:expr)) => { Int($value) };
+    (@give $other:ident ($value:expr) $($fails:ident)?) => { $value };
     (@is_in_faq faq) => { true };
     (@is_in_faq $other:ident) => { false };
     (@is_added added) => { true };

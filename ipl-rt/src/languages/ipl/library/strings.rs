@@ -67,13 +67,40 @@ pub fn atoi(text: &Value) -> Result<i32> {
         .map_err(|_| faults::expected("the text of an integer", text))
 }
 
-/// Accepts what Java does, but for hexadecimal floats.
+/// `1.8p1`, which follows `0x`.
+fn hexadecimal(text: &str) -> Option<f64> {
+    let (digits, exponent) = text.split_once(['p', 'P'])?;
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    let mut exponent = i64::from(exponent.parse::<i32>().ok()?) - 4 * fraction.len() as i64;
+    let mut mantissa: Option<u64> = None;
+    for digit in whole.chars().chain(fraction.chars()) {
+        let (digit, so_far) = (u64::from(digit.to_digit(16)?), mantissa.unwrap_or(0));
+        // Digits beyond a float's precision only tell which way to round.
+        let is_full = so_far >> 60 != 0;
+        exponent += 4 * i64::from(is_full);
+        mantissa = Some(if is_full {
+            so_far | digit.min(1)
+        } else {
+            so_far << 4 | digit
+        });
+    }
+    let exponent = exponent.clamp(-2000, 2000) as i32;
+    Some(mantissa? as f64 * 2_f64.powi(exponent / 2) * 2_f64.powi(exponent - exponent / 2))
+}
+
+/// Accepts what Java does.
 pub fn atof(text: &Value) -> Result<f64> {
     let string = to_string(text)?;
     let string = string.trim_matches(|character| character <= ' ');
     let number = match string.strip_prefix(['+', '-']).unwrap_or(string) {
         "NaN" | "Infinity" => string.parse().ok(),
         unsigned if unsigned.starts_with(char::is_alphabetic) => None,
+        unsigned
+            if let Some(digits) = unsigned.strip_prefix("0x").or(unsigned.strip_prefix("0X")) =>
+        {
+            let size = hexadecimal(digits.strip_suffix(['d', 'D', 'f', 'F']).unwrap_or(digits));
+            size.map(|size| if string.starts_with('-') { -size } else { size })
+        }
         _ => string
             .strip_suffix(['d', 'D', 'f', 'F'])
             .unwrap_or(string)

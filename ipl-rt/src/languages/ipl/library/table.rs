@@ -5,6 +5,8 @@
 //! [`Limit`]s, its [`Outcome`], and `fails` if it returns a `Result`.
 
 use super::signature::{Bounds, Limit, Outcome, Parameter, Signature, declare};
+use crate::languages::ipl::value::{Int, Value};
+use crate::process::Result;
 
 const fn bounds(what: &'static str, least: i32, most: i32) -> Bounds {
     Bounds { what, least, most }

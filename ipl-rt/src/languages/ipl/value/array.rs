@@ -2,7 +2,7 @@
 #![allow(unsafe_code)]
 
 use super::boxed::tag;
-use super::{Slot, Value, faults};
+use super::{Int, Slot, Value, faults};
 use crate::heap::allocator;
 use crate::heap::object::Kind;
 use crate::process::{Result, fail};
@@ -49,25 +49,17 @@ impl Value {
         Ok(array)
     }
 
-    /// Stores a piece of a long literal. Each piece is a function of its own, to spare rustc.
-    #[inline(never)]
-    pub fn fill<const N: usize>(
-        &self,
-        start: usize,
-        piece: impl FnOnce() -> Result<[Value; N]>,
-    ) -> Result<()> {
-        let slots = self.as_elements().iter().skip(start);
-        slots
-            .zip(piece()?)
-            .for_each(|(slot, value)| slot.set(value));
-        Ok(())
+    /// `new array[a][b]`
+    pub fn new_array(sizes: &[Int]) -> Result<Value> {
+        Value::check_sizes(sizes)?;
+        nested_array(sizes)
     }
 
-    /// `new array[a][b]`
-    pub fn new_array(sizes: &[i32]) -> Result<Value> {
+    /// Fails unless an array can have these dimensions.
+    pub fn check_sizes(sizes: &[Int]) -> Result<()> {
         let mut total: u64 = 1;
         // Sizes after a zero are never used.
-        for &size in sizes.iter().take_while(|&&size| size != 0) {
+        for &Int(size) in sizes.iter().take_while(|&&size| size != 0) {
             let size = u64::try_from(size)
                 .map_err(|_| fail(format_args!("an array cannot have {size} elements")))?;
             total *= size;
@@ -75,7 +67,7 @@ impl Value {
                 return Err(faults::too_many_elements(total));
             }
         }
-        nested_array(sizes)
+        Ok(())
     }
 
     #[inline(always)]
@@ -89,16 +81,6 @@ impl Value {
         }
     }
 
-    /// The length of what is known to be an array or a string.
-    #[inline(always)]
-    pub fn length(&self) -> i32 {
-        match (self.elements(), self.units()) {
-            (Some(elements), _) => elements.len() as i32,
-            (_, Some(units)) => units.len() as i32,
-            _ => faults::wrong_inference(),
-        }
-    }
-
     /// The elements of what is known to be an array.
     #[inline(always)]
     pub fn as_elements(&self) -> &[Slot] {
@@ -109,8 +91,8 @@ impl Value {
     }
 }
 
-fn nested_array(sizes: &[i32]) -> Result<Value> {
-    let Some((&size, inner)) = sizes.split_first() else {
+fn nested_array(sizes: &[Int]) -> Result<Value> {
+    let Some((&Int(size), inner)) = sizes.split_first() else {
         return Ok(Value::UNSET);
     };
     let array = Value::unset_array(size as usize)?;

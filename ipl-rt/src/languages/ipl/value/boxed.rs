@@ -2,14 +2,13 @@
 #![allow(unsafe_code)]
 
 use std::marker::PhantomData;
-use std::mem::ManuallyDrop;
 
-use super::{Code, Env, Number, Slot};
+use super::{Class, Code, Env, Number, Slot};
 use crate::heap::object::{FIRST_COUNTED, Object};
 use crate::heap::{Gc, Trace, Visitor};
 
 /// The top 16 bits of a value that is not a float.
-pub(super) mod tag {
+pub(crate) mod tag {
     pub const INT: u64 = 0xFFF1;
     pub const BOOLEAN: u64 = 0xFFF2;
     pub const NULL: u64 = 0xFFF3;
@@ -20,8 +19,10 @@ pub(super) mod tag {
     /// Points to a `Code`, and means that code bound to the environment in whose slot it lies.
     pub const OWN_METHOD: u64 = 0xFFF6;
     /// A text that is never freed, so threads can share it without counting.
-    pub const LITERAL: u64 = 0xFFFA;
-    pub const TEXT: u64 = 0xFFFB;
+    pub const LITERAL: u64 = 0xFFF8;
+    pub const TEXT: u64 = 0xFFF9;
+    /// A typed array, struct or collection, whose first word points to its `Class`.
+    pub const TYPED: u64 = 0xFFFA;
     pub const ARRAY: u64 = 0xFFFC;
     pub const ENVIRONMENT: u64 = 0xFFFD;
     pub const CLOSURE: u64 = 0xFFFE;
@@ -47,6 +48,8 @@ pub enum View<'a> {
     Array(&'a [Slot]),
     Environment(Env<'a>),
     Method(&'static Code),
+    /// It never reaches a host, or an operation that has no way to open it.
+    Typed(&'static Class),
 }
 
 impl Value {
@@ -71,7 +74,7 @@ impl Value {
     /// # Safety
     /// The caller gives up a reference to `object`, which must be laid out as `tag` says.
     #[inline(always)]
-    pub(super) unsafe fn from_object(tag: u64, object: Object) -> Value {
+    pub(crate) unsafe fn from_object(tag: u64, object: Object) -> Value {
         let bits = tag << 48 | object.address();
         // Telling the optimiser that addresses are short lets it drop later tests of the tag.
         unsafe { std::hint::assert_unchecked(object.address() >> 48 == 0) };
@@ -84,8 +87,10 @@ impl Value {
     }
 
     #[inline(always)]
-    pub(super) fn into_bits(self) -> u64 {
-        ManuallyDrop::new(self).0
+    pub(crate) const fn into_bits(self) -> u64 {
+        let bits = self.0;
+        std::mem::forget(self);
+        bits
     }
 
     #[inline(always)]
@@ -95,7 +100,7 @@ impl Value {
 
     /// The object that this value points to, if it has `tag`, which must be a pointer's.
     #[inline(always)]
-    pub(super) fn object(&self, tag: u64) -> Option<Object> {
+    pub(crate) fn object(&self, tag: u64) -> Option<Object> {
         // SAFETY: a value keeps its object alive.
         (self.tag() == tag).then(|| unsafe { Object::from_word(self.0) })
     }
@@ -160,17 +165,21 @@ impl Value {
 
     #[inline(always)]
     pub fn number(&self) -> Number {
-        if self.is_int() {
-            Number::from(self.int())
-        } else {
-            Number::from(self.float())
-        }
+        Number::from_bits(self.0)
     }
 
     /// Moves the value out of a variable that is about to be assigned.
     #[inline(always)]
     pub fn take(&mut self) -> Value {
         std::mem::replace(self, Value::UNSET)
+    }
+
+    /// Whether it is an array or an environment that nothing else refers to.
+    pub(super) fn is_only_owner(&self) -> bool {
+        let tags = [tag::TYPED, tag::ARRAY, tag::ENVIRONMENT];
+        let object = tags.into_iter().find_map(|tag| self.object(tag));
+        // SAFETY: this value keeps it alive.
+        object.is_some_and(|it| unsafe { it.header() }.count.get() == 1)
     }
 
     pub fn view(&self) -> View<'_> {
@@ -183,6 +192,7 @@ impl Value {
                 .or_else(|| self.elements().map(View::Array))
                 .or_else(|| self.as_env().map(View::Environment))
                 .or_else(|| self.code().map(View::Method))
+                .or_else(|| self.class().map(View::Typed))
                 .unwrap_or(View::Unset),
         }
     }

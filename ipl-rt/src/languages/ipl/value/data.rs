@@ -31,7 +31,7 @@ impl Data {
                 fill(array.as_elements(), elements).map(|()| array)
             }
             Data::Environment(shape, values) => {
-                let env = Value::blank_environment(shape);
+                let env = Value::blank_environment(shape, &Value::NULL);
                 fill(env.env().slots(), values).map(|()| env)
             }
         }

@@ -35,6 +35,14 @@ struct Content {
 }
 
 impl Content {
+    fn position_of(&self, slot: &Slot) -> (Option<usize>, *const Slot) {
+        let (address, mut chunks) = (std::ptr::from_ref(slot), self.chunks.iter());
+        (
+            chunks.position(|it| it.as_ptr_range().contains(&address)),
+            address,
+        )
+    }
+
     fn add_vacant_slot(&mut self) -> Result<()> {
         let length = self.entries.len();
         if length >= MAX_ARRAY_LENGTH {
@@ -112,13 +120,19 @@ impl Dictionary {
         }
     }
 
-    /// Every key with its slot and whether it is final, in no order.
+    /// Every key with its slot and whether it is final, in an order that each run repeats.
     pub fn entries(&self) -> Result<Vec<(Key, &Slot, bool)>> {
         let opened = |(key, &entry)| {
             let (slot, is_final) = self.open(entry);
             Ok((key, slot, is_final))
         };
-        scratch::gather(self.content.borrow().entries.iter().map(opened))
+        let content = self.content.borrow();
+        let mut entries = scratch::gather(content.entries.iter().map(opened))?;
+        // Objects are hashed by their addresses, which differ from run to run.
+        if entries.iter().any(|it| it.0.is_object()) {
+            entries.sort_unstable_by_key(|it| content.position_of(it.1));
+        }
+        Ok(entries)
     }
 }
 

@@ -142,7 +142,8 @@ impl Printer<'_> {
                 self.sink.text("\"")
             }
             _ if !self.shown.insert(value.bits()) => self.sink.text("..."),
-            View::Array(_) => {
+            View::Typed(_) if value.is_env() => faults::wrong_inference(),
+            View::Array(_) | View::Typed(_) => {
                 self.open.push(Open::Array {
                     array: value.clone(),
                     next: 0,
@@ -165,7 +166,7 @@ impl Printer<'_> {
     fn resume(&mut self, open: Open) -> Result<()> {
         match open {
             Open::Array { array, next } => {
-                let Some(element) = array.as_elements().get(next).map(|slot| slot.get()) else {
+                let Some(element) = array.array_element(next) else {
                     return self.sink.text("]");
                 };
                 self.open.push(Open::Array {

@@ -6,13 +6,12 @@
 
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
-use std::ops::{Deref, Index};
 
 use super::boxed::tag;
 use super::dictionary::Dictionary;
 use super::{Shape, Slot, Value, faults};
-use crate::heap::allocator;
 use crate::heap::object::{Kind, Object};
+use crate::heap::{allocator, hold};
 
 const SHAPE_WORD: usize = 0;
 const LINK_WORD: usize = 1;
@@ -21,10 +20,6 @@ const FIRST_SLOT_WORD: usize = 2;
 /// A borrowed environment.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Env<'a>(Object, PhantomData<&'a Value>);
-
-/// An environment known to have `N` slots, so that indexing by a constant needs no check.
-#[derive(Clone, Copy)]
-pub struct Scope<'a, const N: usize>(Env<'a>);
 
 /// A borrowed environment and a flag, in one word.
 #[derive(Clone, Copy)]
@@ -46,9 +41,6 @@ impl<'a> Flagged<'a> {
     }
 }
 
-/// The environment of a running call or block.
-pub struct Frame<const N: usize>(Object);
-
 #[inline(always)]
 fn allocate(shape: &'static Shape, parent: Option<Env>, slots: usize) -> Object {
     let object = allocator::allocate(
@@ -68,57 +60,11 @@ fn allocate(shape: &'static Shape, parent: Option<Env>, slots: usize) -> Object 
     object
 }
 
-impl<const N: usize> Frame<N> {
-    /// An environment in which no declaration has run yet.
-    #[inline(always)]
-    pub fn new<'a>(shape: &'static Shape, parent: impl Into<Option<Env<'a>>>) -> Frame<N> {
-        let object = allocate(shape, parent.into(), N);
-        // SAFETY: the object has room for `N` slots.
-        unsafe {
-            object
-                .word(FIRST_SLOT_WORD)
-                .cast::<[u64; N]>()
-                .write([Value::ABSENT.into_bits(); N])
-        };
-        Frame(object)
-    }
-
-    #[inline(always)]
-    pub fn scope(&self) -> Scope<'_, N> {
-        Scope(Env(self.0, PhantomData))
-    }
-}
-
-impl<const N: usize> From<Frame<N>> for Value {
-    #[inline(always)]
-    fn from(frame: Frame<N>) -> Value {
-        // SAFETY: the frame's reference passes to the value.
-        unsafe { Value::from_object(tag::ENVIRONMENT, ManuallyDrop::new(frame).0) }
-    }
-}
-
-impl<const N: usize> Drop for Frame<N> {
-    #[inline(always)]
-    fn drop(&mut self) {
-        // SAFETY: a frame owns a reference.
-        unsafe { self.0.release() };
-    }
-}
-
 impl Value {
     /// An environment literal, with its values in the order of the shape's names.
     #[inline(always)]
     pub fn environment<const N: usize>(shape: &'static Shape, values: [Value; N]) -> Value {
-        Value::environment_in(None, shape, values)
-    }
-
-    #[inline(always)]
-    pub fn environment_in<const N: usize>(
-        parent: Option<Env>,
-        shape: &'static Shape,
-        values: [Value; N],
-    ) -> Value {
-        let object = allocate(shape, parent, N);
+        let object = allocate(shape, None, N);
         // SAFETY: the object has room for exactly these.
         unsafe {
             object
@@ -129,10 +75,10 @@ impl Value {
         }
     }
 
-    /// A literal in which no name has been declared yet.
-    pub(super) fn blank_environment(shape: &'static Shape) -> Value {
+    /// An environment in which no name has been declared yet. `parent` may be null.
+    pub fn blank_environment(shape: &'static Shape, parent: &Value) -> Value {
         let slots = shape.names.len();
-        let object = allocate(shape, None, slots);
+        let object = allocate(shape, parent.as_env(), slots);
         // SAFETY: the object has room for that many.
         unsafe {
             for index in 0..slots {
@@ -144,13 +90,14 @@ impl Value {
 
     /// Gives an environment that nothing else refers to a new parent, in place of copying it.
     #[inline(always)]
-    pub(super) fn adopt(&mut self, parent: Env) -> bool {
+    pub(crate) fn adopt(&mut self, parent: Env) -> bool {
         let Some(env @ Env(object, _)) = self.as_env() else {
             return false;
         };
         // SAFETY: with the sole reference, nothing borrows the old parent through the link.
         unsafe {
-            let is_alone = object.header().count.get() == 1 && env.dictionary().is_none();
+            let is_alone =
+                object.header().count.get() == 1 && env.dictionary().is_none() && !hold::is_held();
             if is_alone {
                 let link = object.word(LINK_WORD).cast::<Value>();
                 drop(link.replace(parent.value()));
@@ -178,6 +125,13 @@ impl Value {
 // parent and its dictionary, because while it is borrowed the link changes only in `extend`,
 // which keeps the parent.
 impl<'a> Env<'a> {
+    /// # Safety
+    /// `object` must be an environment that lives for `'a`.
+    #[inline(always)]
+    pub(crate) unsafe fn of(object: Object) -> Env<'a> {
+        Env(object, PhantomData)
+    }
+
     #[inline(always)]
     pub fn value(self) -> Value {
         unsafe {
@@ -198,11 +152,6 @@ impl<'a> Env<'a> {
     }
 
     #[inline(always)]
-    pub fn has_shape(self, shape: &'static Shape) -> bool {
-        std::ptr::eq(self.shape(), shape)
-    }
-
-    #[inline(always)]
     pub(crate) fn slots(self) -> &'a [Slot] {
         unsafe {
             let length = self.0.header().len.get() as usize;
@@ -217,14 +166,6 @@ impl<'a> Env<'a> {
             Some(slot) => slot,
             None => faults::wrong_inference(),
         }
-    }
-
-    #[inline(always)]
-    pub fn scope<const N: usize>(self) -> Scope<'a, N> {
-        if self.slots().len() < N {
-            faults::wrong_inference();
-        }
-        Scope(self)
     }
 
     #[inline(always)]
@@ -245,33 +186,11 @@ impl<'a> Env<'a> {
         }
     }
 
-    /// The parent that the environment is known to have.
+    /// The parent, which may be typed where no search goes that far.
     #[inline(always)]
-    pub fn up(self) -> Env<'a> {
-        match self.link().object(tag::ENVIRONMENT) {
-            Some(parent) => Env(parent, PhantomData),
-            None => self.up_slowly(),
-        }
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn up_slowly(self) -> Env<'a> {
-        self.parent().unwrap_or_else(|| faults::wrong_inference())
-    }
-
-    /// The nearest environment of `shape`, which is known to be in the chain.
-    #[inline(always)]
-    pub fn ancestor(self, shape: &'static Shape) -> Env<'a> {
-        self.ancestor_among([shape])
-    }
-
-    #[inline(always)]
-    pub fn ancestor_among<const N: usize>(mut self, shapes: [&'static Shape; N]) -> Env<'a> {
-        while !shapes.iter().any(|shape| self.has_shape(shape)) {
-            self = self.up();
-        }
-        self
+    pub(crate) fn parent_object(self) -> Option<Object> {
+        let of = |link: &Value| link.object(tag::ENVIRONMENT).or(link.object(tag::TYPED));
+        of(&self.link()).or_else(|| of(self.dictionary()?.parent()))
     }
 
     /// The environment's dictionary, which is made if need be.
@@ -291,8 +210,11 @@ impl<'a> Env<'a> {
     #[inline]
     pub(super) fn duplicate(self, parent: Option<Env>) -> Value {
         let slots = self.slots();
-        let object = allocate(self.shape(), parent, slots.len());
         unsafe {
+            let object = match self.0.header().kind {
+                Kind::Record => allocate(self.shape(), parent, slots.len()),
+                _ => self.duplicate_fields(parent),
+            };
             for (index, slot) in slots.iter().enumerate() {
                 object
                     .word(FIRST_SLOT_WORD + index)
@@ -302,33 +224,22 @@ impl<'a> Env<'a> {
             Value::from_object(tag::ENVIRONMENT, object)
         }
     }
-}
 
-impl<'a, const N: usize> Scope<'a, N> {
-    #[inline(always)]
-    pub fn env(self) -> Env<'a> {
-        self.0
-    }
-}
-
-impl<'a, const N: usize> Deref for Scope<'a, N> {
-    type Target = Env<'a>;
-
-    #[inline(always)]
-    fn deref(&self) -> &Env<'a> {
-        &self.0
-    }
-}
-
-impl<const N: usize> Index<usize> for Scope<'_, N> {
-    type Output = Slot;
-
-    #[inline(always)]
-    fn index(&self, index: usize) -> &Slot {
-        if index >= N {
-            faults::wrong_inference();
+    /// A copy of a struct with names, whose slots are still to be filled.
+    #[inline(never)]
+    fn duplicate_fields(self, parent: Option<Env>) -> Object {
+        let (words, slots) = (self.shape().layout.words, self.slots().len());
+        let object =
+            allocator::allocate(Kind::NamedStruct, words, slots as u32, self.shape_number());
+        unsafe {
+            object
+                .word(0)
+                .copy_from_nonoverlapping(self.0.word(0), words);
+            (LINK_WORD..FIRST_SLOT_WORD + slots).for_each(|index| object.word(index).write(0));
+            object.for_each_reference(|word| Object::from_word(word.get()).retain());
+            let link = object.word(LINK_WORD).cast::<Value>();
+            link.write(parent.map_or(Value::NULL, Env::value));
         }
-        // SAFETY: a scope has at least `N` slots.
-        unsafe { &*self.0.0.word(FIRST_SLOT_WORD + index).cast() }
+        object
     }
 }

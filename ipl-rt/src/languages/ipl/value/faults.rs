@@ -1,7 +1,7 @@
 //! The run-time errors of the language. All are cold and out of line, to keep callers small.
 
 use super::{MAX_ARRAY_LENGTH, Value, View};
-use crate::process::{Fault, Line, fail, fail_at};
+use crate::process::{Fault, Line, Result, fail, fail_at};
 
 const SHOWN_UNITS: usize = 40;
 
@@ -15,6 +15,10 @@ pub(crate) fn excerpt(units: &[u16], most: usize) -> (String, &'static str) {
     (start, if units.len() > most { "..." } else { "" })
 }
 
+fn array_of(length: usize) -> String {
+    format!("an array of {}", count(length, "element"))
+}
+
 /// A value in a few words.
 pub fn describe(value: &Value) -> String {
     match value.view() {
@@ -25,8 +29,10 @@ pub fn describe(value: &Value) -> String {
             let (start, cut) = excerpt(units, SHOWN_UNITS);
             format!("the string {start:?}{cut}")
         }
-        View::Array(elements) => format!("an array of {}", count(elements.len(), "element")),
-        View::Environment(_) => "an environment".to_owned(),
+        View::Array(_) | View::Environment(_) | View::Typed(_) => match value.array_length() {
+            Some(length) => array_of(length),
+            None => "an environment".to_owned(),
+        },
         View::Method(code) => format!("the method `{}`", code.name()),
     }
 }
@@ -52,8 +58,8 @@ pub fn bad_operands(operator: &str, left: &Value, right: &Value, line: Line) -> 
 
 #[cold]
 #[inline(never)]
-pub fn division_by_zero(line: Line) -> Fault {
-    fail_at(line, "division by zero")
+pub fn division_by_zero() -> Fault {
+    fail("division by zero")
 }
 
 #[cold]
@@ -114,13 +120,73 @@ pub fn not_an_environment(value: Value, member: &str, line: Line) -> Fault {
 #[cold]
 #[inline(never)]
 pub fn bad_element(value: Value, index: i32, line: Line) -> Fault {
-    match value.elements() {
-        Some(_) => fail_at(
-            line,
-            format_args!("index {index} is outside {}", describe(&value)),
-        ),
-        None => expected("an array or an environment before `[`", &value).at(line),
+    match value.array_length() {
+        Some(length) => outside_array(index, length).at(line),
+        None => not_indexable(&value).at(line),
     }
+}
+
+#[cold]
+#[inline(never)]
+pub fn not_indexable(value: &Value) -> Fault {
+    expected("an array or an environment before `[`", value)
+}
+
+#[cold]
+#[inline(never)]
+pub fn outside_array(index: i32, length: usize) -> Fault {
+    fail(format_args!(
+        "index {index} is outside {}",
+        array_of(length)
+    ))
+}
+
+/// Fails unless `count` elements from `from` on are in an array. A negative count means none.
+#[inline]
+pub fn check_slice(from: i32, count: i32, length: usize) -> Result<()> {
+    if from < 0 || i64::from(from) + i64::from(count) > length as i64 {
+        let array = array_of(length);
+        return Err(fail(format_args!(
+            "{count} elements from index {from} do not fit in {array}"
+        )));
+    }
+    Ok(())
+}
+
+#[cold]
+#[inline(never)]
+pub fn range_counts_down(first: &Value, last: &Value) -> Fault {
+    fail(format_args!(
+        "`range` cannot count down from {first} to {last}"
+    ))
+}
+
+#[cold]
+#[inline(never)]
+pub fn no_elements(method: &str) -> Fault {
+    fail(format_args!("`{method}` needs at least one element"))
+}
+
+#[cold]
+#[inline(never)]
+pub fn nothing_to_take(is_stack: bool) -> Fault {
+    fail(if is_stack {
+        "the stack is empty"
+    } else {
+        "the queue is empty"
+    })
+}
+
+#[cold]
+#[inline(never)]
+pub fn unset_entry(key: Value) -> Fault {
+    missing_variable(&key.to_string(), false)
+}
+
+#[cold]
+#[inline(never)]
+pub fn null_key() -> Fault {
+    fail("null cannot be used as a name in an environment")
 }
 
 #[cold]

@@ -2,8 +2,8 @@
 
 use std::hash::{Hash, Hasher};
 
-use super::Value;
 use super::shape::Memo;
+use super::{Value, aliases};
 use crate::heap::Visitor;
 use crate::process::Result;
 
@@ -28,14 +28,15 @@ impl Key {
             return Ok(Key(value.clone()));
         }
         let text = value.to_text()?;
-        Ok(Key(text
-            .units()
-            .and_then(canonical_int)
-            .map_or(text, Value::from)))
+        let units = text.units().unwrap_or_default();
+        let other = canonical_int(units).map(Value::from);
+        Ok(Key(other
+            .or_else(|| aliases::object_named(units))
+            .unwrap_or(text)))
     }
 
     /// The key of an integer, or of a name, which never starts with a digit.
-    pub(super) fn plain(value: Value) -> Key {
+    pub(crate) fn plain(value: Value) -> Key {
         Key(value)
     }
 
@@ -60,18 +61,58 @@ impl Key {
         self.0.memo()
     }
 
+    #[inline(always)]
+    pub(crate) fn into_value(self) -> Value {
+        self.0
+    }
+
     pub fn text(&self) -> Result<Value> {
-        self.0.to_text()
+        match self.0.identity() {
+            Some(identity) => aliases::name_of(&self.0, identity),
+            None => self.0.to_text(),
+        }
+    }
+
+    pub(super) fn is_object(&self) -> bool {
+        self.0.identity().is_some()
     }
 
     /// For an integer, a number that sorts among those of other integers as its text does.
     pub fn rank(&self) -> Option<u64> {
-        const MOST_DIGITS: u32 = 10;
-        let int = self.0.is_int().then(|| self.0.int())?;
-        let digits = int.unsigned_abs().checked_ilog10().unwrap_or(0) + 1;
-        let padded = u64::from(int.unsigned_abs()) * 10_u64.pow(MOST_DIGITS - digits);
-        Some(u64::from(int >= 0) << 63 | padded << 4 | u64::from(digits))
+        self.0.is_int().then(|| Key::rank_of(self.0.int()))
     }
+
+    #[inline]
+    pub(crate) fn rank_of(int: i32) -> u64 {
+        const SCALES: [u64; 10] = [
+            1_000_000_000,
+            100_000_000,
+            10_000_000,
+            1_000_000,
+            100_000,
+            10_000,
+            1_000,
+            100,
+            10,
+            1,
+        ];
+        let digits = int.unsigned_abs().checked_ilog10().unwrap_or(0);
+        let padded = u64::from(int.unsigned_abs()) * SCALES[digits as usize];
+        u64::from(int >= 0) << 63 | padded << 4 | u64::from(digits)
+    }
+}
+
+/// 0 for the text of an integer, and for no other.
+#[inline(never)]
+pub(super) fn hash_of_word(units: &[u16]) -> u32 {
+    if canonical_int(units).is_some() {
+        return 0;
+    }
+    let pack = |units: &[u16]| (units.iter()).fold(0, |word, &unit| word << 16 | u64::from(unit));
+    let (mut hasher, (quads, rest)) = (KeyHasher::default(), units.as_chunks::<4>());
+    quads.iter().for_each(|quad| hasher.write_u64(pack(quad)));
+    hasher.write_u64(pack(rest) << 16 | units.len() as u64 & 0xFFFF);
+    (hasher.finish() as u32).max(1)
 }
 
 /// The integer that prints as exactly these units.
@@ -105,20 +146,11 @@ impl Eq for Key {}
 impl Hash for Key {
     #[inline]
     fn hash<H: Hasher>(&self, hasher: &mut H) {
-        let Some(units) = self.units() else {
-            return match self.0.identity() {
-                Some(identity) => identity.hash(hasher),
-                None => hasher.write_u64(self.0.bits()),
-            };
-        };
-        let pack = |units: &[u16]| {
-            units
-                .iter()
-                .fold(0, |word, &unit| word << 16 | u64::from(unit))
-        };
-        let (quads, rest) = units.as_chunks::<4>();
-        quads.iter().for_each(|quad| hasher.write_u64(pack(quad)));
-        hasher.write_u64(pack(rest) << 16 | units.len() as u64 & 0xFFFF);
+        match (self.0.word_hash(), self.0.identity()) {
+            (0, Some(identity)) => identity.hash(hasher),
+            (0, None) => hasher.write_u64(self.0.bits()),
+            (hash, _) => hasher.write_u64(hash.into()),
+        }
     }
 }
 

@@ -149,7 +149,7 @@ impl<'a> Env<'a> {
     #[inline(always)]
     pub(crate) fn entry(self, key: &Value) -> Result<Place<'a>> {
         if key.is_null() {
-            return Err(fail("null cannot be used as a name in an environment"));
+            return Err(faults::null_key());
         }
         let key = Key::new(key)?;
         match self.search_key(&key) {

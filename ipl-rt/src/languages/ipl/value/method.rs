@@ -22,10 +22,13 @@ pub struct Code {
     arity: Option<u32>,
     /// The program that it is part of; `None` for a method written in Rust.
     bundle: Option<&'static Bundle>,
+    /// Tells it from the others of its program.
+    number: u32,
 }
 
 impl Code {
     pub const fn new(
+        number: u32,
         name: &'static str,
         arity: u32,
         bundle: &'static Bundle,
@@ -36,6 +39,7 @@ impl Code {
             entry,
             arity: Some(arity),
             bundle: Some(bundle),
+            number,
         }
     }
 
@@ -45,6 +49,7 @@ impl Code {
             entry,
             arity,
             bundle: None,
+            number: u32::MAX,
         }
     }
 
@@ -140,20 +145,20 @@ impl Value {
 
     /// What reading an [`own_method`](Value::own_method) from `env` gives.
     #[inline(always)]
-    pub fn method_of(code: &'static Code, env: Env) -> Value {
-        closure(code, env.value(), DIRECT | OWN)
+    pub fn method_of(code: &'static Code, env: Value) -> Value {
+        closure(code, env, DIRECT | OWN)
     }
 
     /// A new method made in `env`.
     #[inline(always)]
-    pub fn lambda(code: &'static Code, env: Env) -> Value {
-        closure(code, env.value(), DIRECT)
+    pub fn lambda(code: &'static Code, env: Value) -> Value {
+        closure(code, env, DIRECT)
     }
 
     /// A new method made in a scope inside `env` that needs no environment of its own.
     #[inline(always)]
-    pub fn inner_lambda(code: &'static Code, env: Env) -> Value {
-        closure(code, env.value(), 0)
+    pub fn inner_lambda(code: &'static Code, env: Value) -> Value {
+        closure(code, env, 0)
     }
 
     /// A method that runs a Rust closure, which must check its arguments.
@@ -193,17 +198,30 @@ impl Value {
         Some(self.as_method()?.0)
     }
 
+    /// The number of the code of what is known to be a method written in IPL.
     #[inline(always)]
-    pub fn runs(&self, code: &'static Code) -> bool {
-        (self.as_closure()).is_some_and(|(own, ..)| ptr::eq(own, code))
+    pub fn code_number(&self) -> u32 {
+        match self.as_closure() {
+            Some((code, ..)) => code.number,
+            None => faults::wrong_inference(),
+        }
     }
 
-    /// The environment of what is known to be a method written in IPL.
+    /// What such a method is bound to.
     #[inline(always)]
-    pub fn bound_env(&self) -> Env<'_> {
+    pub fn bound(&self) -> &Value {
         match self.as_closure() {
-            Some((_, bound, _)) => bound.env(),
+            Some((_, bound, _)) => bound,
             None => faults::wrong_inference(),
+        }
+    }
+
+    /// Fails unless it is a method.
+    #[inline(always)]
+    pub fn callable(&self) -> Result<()> {
+        match self.as_method() {
+            Some(_) => Ok(()),
+            None => Err(faults::not_a_method(self)),
         }
     }
 
@@ -216,7 +234,7 @@ impl Value {
             }
             _ => matches!(
                 self.tag(),
-                tag::ARRAY | tag::ENVIRONMENT | tag::CLOSURE | tag::PREDEFINED
+                tag::TYPED | tag::ARRAY | tag::ENVIRONMENT | tag::CLOSURE | tag::PREDEFINED
             )
             .then(|| (self.bits(), 0)),
         }
@@ -254,9 +272,22 @@ pub struct Callee {
 }
 
 impl Callee {
+    /// These three are those of [`Value`].
     #[inline(always)]
-    pub fn runs(&self, code: &'static Code) -> bool {
-        self.code.is_some_and(|own| ptr::eq(own, code))
+    pub fn code_number(&self) -> u32 {
+        self.code.map_or(u32::MAX, |code| code.number)
+    }
+
+    #[inline(always)]
+    pub fn bound(&self) -> &Value {
+        &self.bound
+    }
+
+    #[inline(always)]
+    pub fn callable(&self) -> Result<()> {
+        self.code
+            .map(drop)
+            .ok_or_else(|| faults::not_a_method(&self.bound))
     }
 
     #[inline]
@@ -266,12 +297,6 @@ impl Callee {
             None => Err(faults::not_a_method(&self.bound)),
         };
         result.map_err(|fault| fault.at(line))
-    }
-
-    /// The environment of what is known to be a method written in IPL.
-    #[inline(always)]
-    pub fn bound_env(&self) -> Env<'_> {
-        self.bound.env()
     }
 }
 
@@ -321,5 +346,5 @@ impl Slot {
 
 #[inline(never)]
 fn take_out(code: &'static Code, owner: Env) -> Value {
-    Value::method_of(code, owner)
+    Value::method_of(code, owner.value())
 }

@@ -1,40 +1,48 @@
 //! IPL's values, and the operations of the language on them.
 //!
-//! `unsafe` is confined to `boxed`, `slot`, `path`, `array`, `text`, `environment`, `dictionary` and
+//! `unsafe` is confined to `boxed`, `slot`, `class`, `array`, `text`, `environment`, `dictionary` and
 //! `method`, which lay values out in memory. Their unchecked accessors, such as [`Value::int`], give a
 //! wrong number for a value of another type, and nothing worse: a mistake in type inference cannot
 //! corrupt memory.
 
+mod aliases;
 mod array;
-mod boxed;
+pub(crate) mod boxed;
+pub(crate) mod class;
 mod data;
 mod dictionary;
 pub(crate) mod display;
 mod environment;
 pub mod faults;
+mod int;
+mod joining;
 mod key;
 mod key_map;
 mod lookup;
 mod method;
 mod number;
 pub mod operators;
-pub mod path;
 mod place;
 pub(crate) mod scratch;
 mod shape;
 mod slot;
+mod sort;
 mod text;
 
 pub use array::MAX_ARRAY_LENGTH;
 pub use boxed::{Value, View};
+pub use class::Class;
 pub use data::Data;
-pub use environment::{Env, Frame, Scope};
+pub use environment::Env;
+pub use int::Int;
+pub use joining::join;
 pub(crate) use key::{Key, KeyHasher};
 pub(crate) use key_map::KeyMap;
 pub(crate) use method::Identity;
 pub use method::{Callee, Code};
-pub use number::Number;
+pub use number::{Float, Number};
 pub use place::Place;
 pub use shape::{Name, Shape};
 pub use slot::Slot;
+pub(crate) use sort::merge_sort;
 pub use text::Literal;

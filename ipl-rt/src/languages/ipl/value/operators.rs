@@ -2,42 +2,8 @@
 
 use std::cmp::Ordering;
 
-pub use super::boxed::truncate;
-use super::{Key, Number, Value, faults};
+use super::{Int, Key, Number, Value, faults};
 use crate::process::{Bundle, Line, Locate, Result, fail_at};
-
-#[inline(always)]
-pub fn divide_ints(dividend: i32, divisor: i32, line: Line) -> Result<i32> {
-    if divisor == 0 {
-        Err(faults::division_by_zero(line))
-    } else {
-        Ok(dividend.wrapping_div(divisor))
-    }
-}
-
-#[inline(always)]
-pub fn divide_floats(dividend: f64, divisor: f64, line: Line) -> Result<f64> {
-    if divisor == 0.0 {
-        Err(faults::division_by_zero(line))
-    } else {
-        Ok(dividend / divisor)
-    }
-}
-
-#[inline(always)]
-pub fn remainder_ints(dividend: i32, divisor: i32, line: Line) -> Result<i32> {
-    if divisor == 0 {
-        Err(faults::division_by_zero(line))
-    } else {
-        Ok(dividend.wrapping_rem(divisor))
-    }
-}
-
-/// `>>>`
-#[inline(always)]
-pub fn shift_unsigned(bits: i32, count: i32) -> i32 {
-    (bits as u32).wrapping_shr(count as u32) as i32
-}
 
 #[inline(always)]
 fn numbers(operator: &str, left: &Value, right: &Value, line: Line) -> Result<(Number, Number)> {
@@ -94,14 +60,14 @@ macro_rules! operator {
 
 operator!(subtract "-" -> Value, |a, b, _line| Ok((a - b).into()));
 operator!(multiply "*" -> Value, |a, b, _line| Ok((a * b).into()));
-operator!(divide "/" -> Value, |a, b, line| a.divide(b, line).map(Value::from));
-operator!(remainder "%" -> i32, |a, b, line| remainder_ints(a.truncate(), b.truncate(), line));
-operator!(bit_and "&" -> i32, |a, b, _line| Ok(a.truncate() & b.truncate()));
-operator!(bit_or "|" -> i32, |a, b, _line| Ok(a.truncate() | b.truncate()));
-operator!(bit_xor "^" -> i32, |a, b, _line| Ok(a.truncate() ^ b.truncate()));
-operator!(shift_left "<<" -> i32, |a, b, _line| Ok(a.truncate().wrapping_shl(b.truncate() as u32)));
-operator!(shift_right ">>" -> i32, |a, b, _line| Ok(a.truncate().wrapping_shr(b.truncate() as u32)));
-operator!(shift_right_unsigned ">>>" -> i32, |a, b, _line| Ok(shift_unsigned(a.truncate(), b.truncate())));
+operator!(divide "/" -> Value, |a, b, line| a.divide(b).at(line).map(Value::from));
+operator!(remainder "%" -> Int, |a, b, line| a.truncate().remainder(b.truncate()).at(line));
+operator!(bit_and "&" -> Int, |a, b, _line| Ok(a.truncate() & b.truncate()));
+operator!(bit_or "|" -> Int, |a, b, _line| Ok(a.truncate() | b.truncate()));
+operator!(bit_xor "^" -> Int, |a, b, _line| Ok(a.truncate() ^ b.truncate()));
+operator!(shift_left "<<" -> Int, |a, b, _line| Ok(a.truncate() << b.truncate()));
+operator!(shift_right ">>" -> Int, |a, b, _line| Ok(a.truncate() >> b.truncate()));
+operator!(shift_right_unsigned ">>>" -> Int, |a, b, _line| Ok(a.truncate().unsigned_shr(b.truncate())));
 
 /// `None` if a side is NaN.
 #[inline(never)]
@@ -191,7 +157,7 @@ fn rebind_copy(left: &Value, right: &Value, line: Line) -> Result<Value> {
             line,
             format_args!("`->` cannot move the predefined `{}`", code.name()),
         )),
-        (_, Some(code), Some(env)) => Ok(Value::lambda(code, env)),
+        (_, Some(code), Some(env)) => Ok(Value::lambda(code, env.value())),
         _ => Err(faults::bad_operands("->", left, right, line)),
     }
 }
@@ -233,7 +199,7 @@ impl Value {
     /// A number, truncated.
     #[inline(always)]
     pub fn to_int(&self) -> Result<i32> {
-        self.to_number().map(Number::truncate)
+        self.to_number().map(|number| number.truncate().0)
     }
 
     #[inline(always)]

@@ -54,11 +54,6 @@ impl<'a> Place<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn slot(self) -> &'a Slot {
-        self.slot
-    }
-
-    #[inline(always)]
     pub(super) fn is_final(self) -> bool {
         self.owner.is_some() && self.detail == 1
     }
@@ -187,12 +182,6 @@ impl Value {
         }
     }
 
-    /// The same check, for a call that takes the value itself.
-    #[inline(always)]
-    pub fn as_owner_of(&self, member: &'static str, line: Line) -> Result<&Value> {
-        self.owner_of(member, line).map(|_| self)
-    }
-
     /// `array[index]`, for a value that is not an environment.
     #[inline(always)]
     pub fn element(&self, index: i32, line: Line) -> Result<Place<'_>> {
@@ -222,37 +211,35 @@ impl Value {
     #[inline(never)]
     fn as_index(&self, key: &Value, line: Line) -> Result<i32> {
         match key.is_number() || self.elements().is_none() {
-            true => Ok(key.number().truncate()),
+            true => Ok(key.number().truncate().0),
             false => Err(faults::expected("a number as the index of an array", key).at(line)),
         }
     }
 
-    /// Fails unless this, the value of the local variable `name`, is there to be read.
+    /// Fails unless this, the value of the variable `name`, is there to be read.
     #[inline(always)]
-    pub fn ready(&self, name: &'static str, line: Line) -> Result<&Value> {
+    pub fn ready(&self, name: &'static str) -> Result<&Value> {
         if self.is_missing() {
-            return Err(faults::missing_variable(name, self.is_absent()).at(line));
+            return Err(faults::missing_variable(name, self.is_absent()));
         }
         Ok(self)
     }
 
-    /// Fails unless the local variable `name` has been declared.
+    /// Fails unless the variable `name` has been declared.
     #[inline(always)]
-    pub fn declared(&self, name: &'static str, line: Line) -> Result<()> {
+    pub fn declared(&self, name: &'static str) -> Result<&Value> {
         if self.is_absent() {
-            Err(faults::unknown_name(name, line))
-        } else {
-            Ok(())
+            return Err(faults::no_such_name(name));
         }
+        Ok(self)
     }
 
     /// Fails if this, the right side of an assignment, is unset.
     #[inline(always)]
-    pub fn assignable(self, line: Line) -> Result<Value> {
+    pub fn assignable(self) -> Result<Value> {
         if self.is_missing() {
-            Err(faults::unset_assigned(line))
-        } else {
-            Ok(self)
+            return Err(faults::unset_assigned(0));
         }
+        Ok(self)
     }
 }

@@ -4,20 +4,29 @@ use std::ptr;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use super::{Key, Literal, Value};
+use crate::heap::object::Layout;
 use crate::process::Result;
 
 /// The names of the environments that one scope or literal makes.
+#[repr(C)]
 pub struct Shape {
+    /// Of the fields after the slots. It comes first, where the heap looks for it.
+    pub(crate) layout: Layout,
     /// In the order of their UTF-16 units, which is also that of their slots.
-    pub(super) names: &'static [&'static str],
+    pub(crate) names: &'static [&'static str],
     finals: &'static [usize],
     /// Spreads shapes over the lines of a [`Name`]'s cache.
-    pub(super) number: u16,
+    pub(crate) number: u16,
     pub(super) is_predefined: bool,
     is_short_ascii: bool,
     /// What `->` makes of the last slot, where that has no name.
     pub(super) copy_content: Option<Copier>,
 }
+
+const NO_FIELDS: Layout = Layout {
+    words: 0,
+    references: &[],
+};
 
 type Copier = fn(&Value) -> Result<Value>;
 
@@ -36,6 +45,7 @@ impl Shape {
         finals: &'static [usize],
     ) -> Shape {
         Shape {
+            layout: NO_FIELDS,
             names,
             finals,
             number,
@@ -53,6 +63,7 @@ impl Shape {
     /// The shape of the environment of predefined methods, which are all final.
     pub const fn predefined(number: u16, names: &'static [&'static str]) -> Shape {
         Shape {
+            layout: NO_FIELDS,
             names,
             finals: &[],
             number,

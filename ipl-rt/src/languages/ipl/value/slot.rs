@@ -13,6 +13,12 @@ use crate::heap::Visitor;
 pub struct Slot(Cell<u64>, PhantomData<Value>);
 
 impl Slot {
+    #[expect(
+        clippy::declare_interior_mutable_const,
+        reason = "each use is a new slot"
+    )]
+    pub(crate) const ABSENT: Slot = Slot(Cell::new(Value::ABSENT.into_bits()), PhantomData);
+
     #[inline(always)]
     pub fn new(value: Value) -> Slot {
         Slot(Cell::new(value.into_bits()), PhantomData)

@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicU64;
 
 use super::boxed::tag;
 use super::shape::Memo;
-use super::{Value, faults};
+use super::{Int, Value, faults, key};
 use crate::heap::allocator;
 use crate::heap::object::{HEADER_WORDS, Header, Kind, Object};
 use crate::process::{Result, fail};
@@ -67,6 +67,9 @@ impl Literal {
             unsafe {
                 let start = words.as_mut_ptr().add(1);
                 (*start.cast::<Header>()).len.set(units.len() as u32);
+                (*start.cast::<Header>())
+                    .spare
+                    .set(key::hash_of_word(&units));
                 start
                     .add(HEADER_WORDS)
                     .cast::<u16>()
@@ -113,6 +116,18 @@ impl Value {
         })
     }
 
+    /// The hash of a string that is not the text of an integer, and otherwise 0.
+    #[inline(always)]
+    pub(crate) fn word_hash(&self) -> u32 {
+        let Some(units) = self.units() else { return 0 };
+        // SAFETY: this value keeps it alive. Threads share only literals, which come with a hash.
+        let kept = unsafe { &Object::from_word(self.bits()).header().spare };
+        if kept.get() == 0 && self.tag() == tag::TEXT {
+            kept.set(key::hash_of_word(units));
+        }
+        kept.get()
+    }
+
     /// For a string constant, where it was last found as a name.
     #[inline(always)]
     pub(super) fn memo(&self) -> Option<&Memo> {
@@ -141,6 +156,37 @@ impl Value {
         Value::from_units(&text.encode_utf16().collect::<Vec<u16>>())
     }
 
+    /// A new string that can grow by `room` units where it lies.
+    #[inline]
+    pub(super) fn text_with_room(units: &[u16], room: usize) -> Result<Value> {
+        joined(units, &[], room)
+    }
+
+    /// Whether it is a string that nothing else refers to.
+    #[inline(always)]
+    pub(super) fn is_unshared_text(&self) -> bool {
+        // SAFETY: this value keeps the object alive.
+        (self.object(tag::TEXT)).is_some_and(|object| unsafe { object.header().count.get() } == 1)
+    }
+
+    /// The length of what is known to be a string.
+    #[inline]
+    pub fn length(&self) -> Int {
+        Int(self.units().map_or(0, <[u16]>::len) as i32)
+    }
+
+    #[inline]
+    pub(super) fn push_ascii(self, more: &[u8]) -> Result<Value> {
+        more.chunks(16).try_fold(self, |text, bytes| {
+            let mut units = [0; 16];
+            units
+                .iter_mut()
+                .zip(bytes)
+                .for_each(|(unit, &byte)| *unit = byte.into());
+            text.push_units(&units[..bytes.len()])
+        })
+    }
+
     /// Appends to this value, which must be a string.
     #[inline(always)]
     pub(crate) fn push_units(self, more: &[u16]) -> Result<Value> {
@@ -149,9 +195,11 @@ impl Value {
             unsafe {
                 let header = object.header();
                 let length = header.len.get() as usize;
-                if header.count.get() == 1 && length + more.len() <= header.spare.get() as usize {
+                let capacity = allocator::words_of(object) * UNITS_PER_WORD;
+                if header.count.get() == 1 && length + more.len() <= capacity {
                     copy_units(more, object.word(0).cast::<u16>().add(length));
                     header.len.set((length + more.len()) as u32);
+                    header.spare.set(0);
                     return Ok(self);
                 }
             }
@@ -162,11 +210,15 @@ impl Value {
     #[inline(never)]
     fn grown(self, more: &[u16]) -> Result<Value> {
         let units = self.units().unwrap_or_default();
-        // SAFETY: this value keeps the object alive.
-        let is_being_built = self
-            .object(tag::TEXT)
-            .is_some_and(|object| unsafe { object.header().count.get() } == 1);
-        joined(units, more, if is_being_built { units.len() } else { 4 })
+        joined(
+            units,
+            more,
+            if self.is_unshared_text() {
+                units.len()
+            } else {
+                4
+            },
+        )
     }
 }
 
@@ -185,7 +237,6 @@ fn joined(first: &[u16], second: &[u16], room: usize) -> Result<Value> {
         .ok_or_else(faults::out_of_memory)?;
     // SAFETY: the object has room for `capacity` units.
     unsafe {
-        object.header().spare.set(capacity as u32);
         copy_units(first, object.word(0).cast());
         copy_units(second, object.word(0).cast::<u16>().add(first.len()));
         Ok(Value::from_object(tag::TEXT, object))

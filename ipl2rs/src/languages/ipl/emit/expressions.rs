@@ -1,205 +1,327 @@
-//! Expressions. Rust runs operands from left to right as IPL does, so most map one to one.
+//! Expressions, with no more parentheses than Rust needs.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use super::Writer;
-use super::operand::{Holding, Operand, Precedence, Repr};
-use super::pieces::LONGEST_IN_PLACE;
-use super::statements::LONGEST_CHAIN;
-use crate::languages::ipl::infer::Kinds;
-use crate::languages::ipl::ir::*;
+use super::functions::Body;
+use super::items::{constant, integer};
+use super::names::{owner_of, self_class};
+use crate::languages::ipl::ir::{Constant, Line};
+use crate::languages::ipl::typed::{
+    Expr, Failure, FnId, Form, LocalId, Op, Pattern, Routine, Style,
+};
 
-/// A comparison with a literal up to this length is written out in line.
-const LONGEST_WORD: usize = 16;
+const LOOSE: u8 = 0;
+const COMPARISON: u8 = 3;
+const PREFIX: u8 = 10;
+const TIGHT: u8 = 11;
 
-impl Writer<'_, '_> {
-    pub(super) fn expression(&mut self, expression: &Expression) -> Operand {
-        let operand = self.unrefined(expression);
-        match operand.repr {
-            Repr::Nothing => operand.into(Repr::Value),
-            Repr::Record(class) => self.boxed_record(operand, class),
-            _ => operand.known_as(self.kinds(expression)),
-        }
-    }
-
-    /// Like `expression`, for a value that is still in use while `later` run.
-    pub(super) fn before<'e>(
-        &mut self,
-        expression: &Expression,
-        later: impl IntoIterator<Item = &'e Expression>,
-    ) -> Operand {
-        let operand = self.expression(expression);
-        match expression.kind {
-            ExpressionKind::Name(name) if later.into_iter().any(|it| it.assigns(name)) => {
-                operand.detached()
-            }
-            _ => operand,
-        }
-    }
-
-    pub(super) fn in_order(&mut self, expressions: &[Expression]) -> Vec<Operand> {
-        let indexed = expressions.iter().enumerate();
-        indexed
-            .map(|(index, it)| self.before(it, &expressions[index + 1..]))
-            .collect()
-    }
-
-    /// The statements for an expression whose value is not used.
-    pub(super) fn effect(&mut self, expression: &Expression) -> TokenStream {
-        match &expression.kind {
-            ExpressionKind::Constant(_) | ExpressionKind::Text(_) | ExpressionKind::Method(_) => {
-                TokenStream::new()
-            }
-            ExpressionKind::Assign { .. } | ExpressionKind::Step { .. } => {
-                self.assignment_statement(expression)
-            }
-            kind => {
-                let operand = self.unrefined(expression).tokens;
-                match kind {
-                    ExpressionKind::Call(..) => quote!(#operand;),
-                    _ => quote!(let _ = #operand;),
-                }
-            }
-        }
-    }
-
-    pub(super) fn condition(&mut self, condition: &Expression) -> Operand {
-        let operand = self.expression(condition);
-        if operand.repr == Repr::Boolean {
-            return operand;
-        }
-        let (value, line) = (operand.into(Repr::Value).receiver(), condition.line);
-        Operand::new(self.attempt(quote!(#value.truth(#line))), Repr::Boolean)
-    }
-
-    fn rebind(&mut self, left: Operand, right: Operand, line: Line) -> Operand {
-        let (left, right) = (left.boxed(), right.borrowed());
-        let rebind = match self.program.is_embedded {
-            true => quote!(op::rebind_within(&BUNDLE, #left, #right, #line)),
-            false => quote!(op::rebind(#left, #right, #line)),
-        };
-        Operand::value(self.attempt(rebind), Kinds::ENV | Kinds::METHOD)
-    }
-
-    /// What a `return` gives. Nothing needs the locals afterwards, so they are moved, and then
-    /// `this -> parent` need not copy.
-    pub(super) fn last_value(&mut self, expression: &Expression) -> Operand {
-        let is_frame = |it: &Expression| {
-            matches!(it.kind, ExpressionKind::This) && self.plan.scopes[self.scope].is_built
-        };
-        let frame = Operand::value(quote!(Value::from(frame)), Kinds::ENV);
-        match &expression.kind {
-            _ if is_frame(expression) => frame,
-            ExpressionKind::Arrow(left, right) if is_frame(left) => {
-                let mut statements = TokenStream::new();
-                let right = self.expression(right).kept("operand", &mut statements);
-                self.rebind(frame, right, expression.line).after(statements)
-            }
-            _ => match self.expression(expression) {
-                local if local.holding == Holding::Variable => local.moved(),
-                other => other,
-            },
-        }
-    }
-
-    pub(super) fn text(&self, text: &str) -> Operand {
-        // A host's own `macro_rules! text` would be in scope.
-        let path = self.program.is_embedded.then(|| quote!(ipl_rt::));
-        Operand {
-            word: (text.is_ascii() && text.len() <= LONGEST_WORD).then(|| Literal::string(text)),
-            ..Operand::value(quote!(#path text!(#text)), Kinds::TEXT)
-        }
-    }
-
-    pub(super) fn unrefined(&mut self, expression: &Expression) -> Operand {
-        if let Some(data) = self.long_data(expression) {
-            return data;
-        }
-        let line = expression.line;
-        match &expression.kind {
-            ExpressionKind::Constant(constant) => Operand::literal(*constant),
-            ExpressionKind::Text(text) => self.text(&self.plan.symbols[*text]),
-            ExpressionKind::Name(_) | ExpressionKind::Member(..) | ExpressionKind::Index(..) => {
-                self.read(expression)
-            }
-            ExpressionKind::Capture(name) => {
-                let name = &self.plan.symbols[*name];
-                Operand::new(quote!(ipl_rt::internal::host::capture(#name)), Repr::Value)
-            }
-            ExpressionKind::This => {
-                let env = self.current_env().tokens;
-                Operand::value(quote!(#env.value()), Kinds::ENV)
-            }
-            ExpressionKind::Super => Operand::value(self.parent(), Kinds::ENV | Kinds::NULL),
-            ExpressionKind::Array(elements) => self.array(elements, line),
-            ExpressionKind::NewArray(sizes) => self.new_array(sizes, line),
-            ExpressionKind::Environment(scope, entries) => self.environment(*scope, entries),
-            ExpressionKind::Method(function) => {
-                let is_own_env = self.plan.scopes[self.scope].is_built
-                    || self.program.scopes[self.scope].kind == ScopeKind::Script;
-                let make = if is_own_env {
-                    quote!(lambda)
-                } else {
-                    quote!(inner_lambda)
-                };
-                let (code, env) = (self.items.code(*function), self.current_env().env());
-                Operand::value(quote!(Value::#make(&#code, #env)), Kinds::METHOD)
-            }
-            ExpressionKind::Call(callee, arguments) => self.call(expression, callee, arguments),
-            ExpressionKind::Unary(operator, operand) => self.unary(*operator, operand, line),
-            ExpressionKind::Chain(first, operations) => self.chain(first, operations),
-            ExpressionKind::Logical { is_and, operands } => {
-                let operands: Vec<Operand> = operands.iter().map(|it| self.condition(it)).collect();
-                if operands.len() <= LONGEST_IN_PLACE {
-                    return logical(&operands, *is_and);
-                }
-                let runs = operands.chunks(LONGEST_CHAIN);
-                let runs = runs.map(|run| self.outlined(logical(run, *is_and)));
-                logical(&runs.collect::<Vec<_>>(), *is_and)
-            }
-            ExpressionKind::Arrow(left, right) => {
-                let (left, right) = (self.expression(left), self.expression(right));
-                self.rebind(left, right, line)
-            }
-            ExpressionKind::Conditional(operands) => {
-                let [test, yes, no] = &**operands;
-                let (test, yes, no) = (
-                    self.condition(test).tokens,
-                    self.expression(yes),
-                    self.expression(no),
-                );
-                let kinds = yes.kinds | no.kinds;
-                let repr = Repr::of(kinds);
-                let (yes, no) = (yes.into(repr).owned(), no.into(repr).owned());
-                let choice = Operand::new(quote!(if #test { #yes } else { #no }), repr);
-                choice.with(Precedence::Loose).known_as(kinds)
-            }
-            ExpressionKind::Assign { .. } | ExpressionKind::Step { .. } => {
-                self.assignment_value(expression)
-            }
-        }
+fn precedence(expr: &Expr) -> u8 {
+    match expr.op {
+        Op::Infix("||") => 1,
+        Op::Infix("&&") => 2,
+        Op::Infix("|") => 4,
+        Op::Infix("^") => 5,
+        Op::Infix("&") => 6,
+        Op::Infix("<<" | ">>") => 7,
+        Op::Infix("+" | "-") => 8,
+        Op::Infix("*" | "/" | "%") => 9,
+        Op::Infix(_) => COMPARISON,
+        Op::Prefix(_) | Op::Number(..0) => PREFIX,
+        Op::Constant(Constant::Float(float)) if float.is_sign_negative() => PREFIX,
+        Op::Block | Op::If | Op::Match(_) | Op::Build(..) => LOOSE,
+        _ => TIGHT,
     }
 }
 
-/// A long run is split in halves, since to rustc each operator is one level deeper.
-fn logical(operands: &[Operand], is_and: bool) -> Operand {
-    let (symbol, precedence) = if is_and {
-        (quote!(&&), Precedence::And)
-    } else {
-        (quote!(||), Precedence::Or)
+fn punctuation(symbol: &str) -> TokenStream {
+    let mark = |(index, character)| {
+        Punct::new(
+            character,
+            if index + 1 < symbol.len() {
+                Spacing::Joint
+            } else {
+                Spacing::Alone
+            },
+        )
     };
-    let join = |left: Operand, right| left.infix(symbol.clone(), precedence, right, Repr::Boolean);
-    if operands.len() > LONGEST_CHAIN {
-        let (first, second) = operands.split_at(operands.len() / 2);
-        return join(
-            logical(first, is_and).with(Precedence::Loose),
-            logical(second, is_and),
-        );
+    symbol
+        .char_indices()
+        .map(mark)
+        .map(TokenTree::from)
+        .collect()
+}
+
+fn path(name: &str) -> TokenStream {
+    let parts = name.split("::").map(|it| Ident::new(it, Span::call_site()));
+    quote!(#(#parts)::*)
+}
+
+impl Body<'_, '_> {
+    /// In parentheses, unless it binds at least this tightly.
+    fn operand(&mut self, expr: &Expr, least: u8) -> TokenStream {
+        let tokens = self.expression(expr);
+        if precedence(expr) < least {
+            quote!((#tokens))
+        } else {
+            tokens
+        }
     }
-    operands
-        .iter()
-        .cloned()
-        .reduce(join)
-        .expect("there is one at least")
+
+    /// What stands between `if`, `while` or `match` and a brace.
+    fn subject(&mut self, expr: &Expr) -> TokenStream {
+        self.operand(expr, LOOSE + u8::from(matches!(expr.op, Op::Build(..))))
+    }
+
+    fn list(&mut self, operands: &[Expr]) -> Vec<TokenStream> {
+        operands.iter().map(|it| self.expression(it)).collect()
+    }
+
+    pub fn expression(&mut self, expr: &Expr) -> TokenStream {
+        let operands = &expr.operands[..];
+        match &expr.op {
+            Op::Constant(value) => constant(*value),
+            Op::Number(number) => integer(*number),
+            Op::Str(text) => {
+                let text: &str = text;
+                quote!(#text)
+            }
+            Op::Text(text) => {
+                // A host's own `macro_rules! text` would be in scope.
+                let (path, text): (_, &str) = (
+                    self.printer.program.is_embedded.then(|| quote!(ipl_rt::)),
+                    text,
+                );
+                quote!(#path text!(#text))
+            }
+            Op::Path("()") => quote!(()),
+            Op::Path(name) => path(name),
+            Op::Item(item) => self.printer.item(*item),
+            Op::Data(data) => self.printer.data(data),
+            Op::Local(local) => TokenTree::from(self.local(*local)).into(),
+            Op::Let(local) => self.binding(*local, operands.first()),
+            Op::Assign(local) => self.assignment(*local, &operands[0]),
+            Op::Field(class, member) => {
+                let (owner, name) = (
+                    self.operand(&operands[0], TIGHT),
+                    self.printer.member_name(*class, *member),
+                );
+                quote!(#owner.#name)
+            }
+            Op::Subscript(index) => {
+                let (slice, index) = (self.operand(&operands[0], TIGHT), integer(*index as i64));
+                quote!(#slice[#index])
+            }
+            Op::Build(class, members) => {
+                let (name, values) = (self.printer.class_name(*class), self.list(operands));
+                let fields = members.iter().zip(values).map(|(&member, value)| match self.printer.member_name(*class, member) {
+                    name if matches!(value.clone().into_iter().collect::<Vec<_>>()[..], [TokenTree::Ident(ref it)] if *it == name) => value,
+                    name => quote!(#name: #value),
+                });
+                quote!(#name { #(#fields),* })
+            }
+            Op::Call(callee, line) => self.call(*callee, operands, *line),
+            Op::Run(routine) => self.routine(routine, operands),
+            Op::Prefix(symbol) => {
+                let operand = self.operand(&operands[0], PREFIX + u8::from(*symbol == "-"));
+                let symbol = symbol.chars().map(|it| Punct::new(it, Spacing::Alone));
+                quote!(#(#symbol)* #operand)
+            }
+            Op::Infix(symbol) => {
+                let own = precedence(expr);
+                let left = self.operand(&operands[0], own + u8::from(own == COMPARISON));
+                let (symbol, right) = (punctuation(symbol), self.operand(&operands[1], own + 1));
+                quote!(#left #symbol #right)
+            }
+            Op::List => {
+                let items = self.list(operands);
+                quote!([#(#items),*])
+            }
+            _ => self.control(expr),
+        }
+    }
+
+    fn assignment(&mut self, local: LocalId, value: &Expr) -> TokenStream {
+        if let (&Op::Infix(symbol), [old, more]) = (&value.op, &value.operands[..])
+            && old.op == Op::Local(local)
+            && old.ty == value.ty
+            && precedence(value) > COMPARISON
+            && !more.assigns(local)
+        {
+            self.local(local);
+            let (symbol, more, name) = (
+                punctuation(&format!("{symbol}=")),
+                self.expression(more),
+                self.local(local),
+            );
+            return quote!(#name #symbol #more);
+        }
+        let (value, name) = (self.expression(value), self.local(local));
+        quote!(#name = #value)
+    }
+
+    fn control(&mut self, expr: &Expr) -> TokenStream {
+        let operands = &expr.operands[..];
+        match &expr.op {
+            Op::If => {
+                let arm = |arm: &[Expr]| match arm {
+                    [test, body] => {
+                        let (test, body) = (self.subject(test), self.braced(body));
+                        quote!(if #test #body)
+                    }
+                    _ => self.braced(&arm[0]),
+                };
+                let arms = operands.chunks(2).map(arm);
+                quote!(#(#arms)else*)
+            }
+            Op::Match(patterns) => {
+                let subject = self.subject(&operands[0]);
+                let arms = patterns
+                    .iter()
+                    .zip(&operands[1..])
+                    .map(|(patterns, body)| self.arm(patterns, body));
+                quote!(match #subject { #(#arms),* })
+            }
+            Op::While(label) => self.labelled(*label, true, |it| {
+                let test = it.subject(&operands[0]);
+                let body = it.braced(&operands[1]);
+                if operands[0] == Expr::boolean(true) {
+                    quote!(loop #body)
+                } else {
+                    quote!(while #test #body)
+                }
+            }),
+            Op::For(label, counter) => self.labelled(*label, true, |it| {
+                let range = it.expression(&operands[0]);
+                let (counter, body) = (it.parameters(&[*counter], false), it.braced(&operands[1]));
+                quote!(for #counter in #range #body)
+            }),
+            Op::Labelled(label) => self.labelled(*label, false, |it| it.braced(&operands[0])),
+            Op::Break(label) | Op::Continue(label) => {
+                let (word, target) = (
+                    if expr.op == Op::Break(*label) {
+                        quote!(break)
+                    } else {
+                        quote!(continue)
+                    },
+                    self.target(*label),
+                );
+                quote!(#word #target)
+            }
+            Op::Return => {
+                let value = self.list(operands);
+                quote!(return #(#value)*)
+            }
+            Op::Lambda(parameters) => {
+                let (parameters, body) = (
+                    self.parameters(parameters, true),
+                    self.value_or_block(&operands[0]),
+                );
+                quote!(|#parameters| #body)
+            }
+            Op::EndPass(line) => {
+                let counter = self.list(operands);
+                quote!(#(#counter.)* end_pass(#line)?)
+            }
+            _ => self.braced(expr),
+        }
+    }
+
+    fn arm(&mut self, patterns: &[Pattern], body: &Expr) -> TokenStream {
+        let pattern = |pattern: &Pattern| match *pattern {
+            Pattern::Int(int) => constant(Constant::Int(int)),
+            Pattern::Number(number) => integer(number.into()),
+            Pattern::Item(item) => self.printer.item(item),
+        };
+        let (patterns, body): (Vec<_>, _) = (
+            patterns.iter().map(pattern).collect(),
+            self.value_or_block(body),
+        );
+        if patterns.is_empty() {
+            quote!(_ => #body)
+        } else {
+            quote!(#(#patterns)|* => #body)
+        }
+    }
+
+    fn call(&mut self, id: FnId, operands: &[Expr], line: Option<Line>) -> TokenStream {
+        let (callee, name) = (
+            &self.printer.code.functions[id],
+            self.printer.names.functions[&id].clone(),
+        );
+        let call = match (self_class(callee), operands) {
+            (Some(_), [receiver, arguments @ ..]) => {
+                let receiver = if receiver.op == Op::Prefix("&") {
+                    &receiver.operands[0]
+                } else {
+                    receiver
+                };
+                let (receiver, arguments) = (self.operand(receiver, TIGHT), self.list(arguments));
+                quote!(#receiver.#name(#(#arguments),*))
+            }
+            _ => {
+                let (owner, arguments) = (
+                    owner_of(callee)
+                        .map(|it| self.printer.class_name(it))
+                        .into_iter(),
+                    self.list(operands),
+                );
+                quote!(#(#owner::)* #name(#(#arguments),*))
+            }
+        };
+        let text = &self.printer.program.functions[callee.source].name;
+        match line {
+            _ if !callee.can_fail => call,
+            Some(line) => quote!(#call.called(#text, #line)?),
+            None => quote!(#call?),
+        }
+    }
+
+    fn routine(&mut self, routine: &Routine, operands: &[Expr]) -> TokenStream {
+        let (name, ty) = (path(routine.name), routine.type_argument.as_ref());
+        let ty = ty
+            .map(|ty| {
+                if routine.style == Style::Method {
+                    self.printer.pointee(ty)
+                } else {
+                    self.printer.owned(ty)
+                }
+            })
+            .into_iter();
+        let (start, operands) = match &routine.style {
+            Style::Method => {
+                let receiver = match &operands[0] {
+                    none if none.op == Op::Path("None") => {
+                        let ty = self
+                            .printer
+                            .ty(none.ty.inner().unwrap_or(&none.ty), none.form == Form::Lent);
+                        quote!(None::<#ty>)
+                    }
+                    receiver => self.operand(receiver, TIGHT),
+                };
+                (quote!(#receiver.), &operands[1..])
+            }
+            Style::Function | Style::Tupled => (quote!(), operands),
+            Style::Library => (quote!(library::), operands),
+            Style::Of(ty) => {
+                let ty = self.printer.path(ty);
+                (quote!(#ty::), operands)
+            }
+        };
+        let mut arguments = self.list(operands);
+        if let Failure::Given(line) = routine.failure {
+            arguments.push(quote!(#line));
+        }
+        let arguments = if routine.style == Style::Tupled {
+            quote!((#(#arguments),*))
+        } else {
+            quote!(#(#arguments),*)
+        };
+        let call = quote!(#start #name #(::<#ty>)* (#arguments));
+        match routine.failure {
+            Failure::None => call,
+            Failure::At(line) => quote!(#call.at(#line)?),
+            Failure::Given(_) | Failure::Unlocated => quote!(#call?),
+        }
+    }
 }

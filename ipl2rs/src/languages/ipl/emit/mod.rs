@@ -1,62 +1,60 @@
-//! Writes a program as Rust, as its [`Plan`] says.
+//! Prints the typed IR as Rust. It decides nothing but names and parentheses.
 
-mod appends;
-mod assignments;
-mod calls;
-mod choices;
-mod environments;
+mod classes;
 mod expressions;
-mod function;
+mod functions;
 mod items;
-mod library;
-mod literals;
-mod loops;
 mod names;
-mod operand;
-mod operators;
-mod paths;
-mod pieces;
-mod places;
-mod records;
-mod statements;
-mod switch;
+mod types;
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use self::function::Writer;
-use self::items::Items;
-use super::infer::InstanceId;
-use super::ir::{FunctionId, Program};
-use super::plan::Plan;
+use self::names::Names;
+use super::ir::Program;
+use super::plan::{ClassId, Plan};
+use super::typed::{Code, FnId};
 use crate::languages::common;
 use crate::unit::Module;
 
-pub fn emit(program: &Program, plan: &Plan) -> Module {
-    let mut items = Items::new(program, plan);
-    let mut functions = write_functions(&mut items).into_iter();
-    let main = functions.next();
-    let unboxed = plan.bodies.values().map(|body| &body.unboxed);
-    let classes =
-        unboxed.flat_map(|it| it.variables.values().chain(&it.result).chain(&it.receiver));
-    let classes: BTreeSet<_> = classes.collect();
-    let records: TokenStream = classes
-        .into_iter()
-        .map(|&class| items.define_record(class))
-        .collect();
-    let (parts, (constants, statics)) = (&items.parts, items.finish());
+struct Printer<'a> {
+    program: &'a Program,
+    plan: &'a Plan,
+    code: &'a Code,
+    names: Names,
+    /// The classes that have been named in what is printed so far.
+    mentioned: BTreeSet<ClassId>,
+}
+
+pub fn emit(program: &Program, plan: &Plan, code: &Code) -> Module {
+    let mut printer = Printer {
+        program,
+        plan,
+        code,
+        names: Names::new(plan, code),
+        mentioned: BTreeSet::new(),
+    };
+    let mut by_owner: BTreeMap<Option<ClassId>, TokenStream> = BTreeMap::new();
+    for id in names::in_source_order(code) {
+        let function = printer.function(id);
+        by_owner
+            .entry(printer.owner_of(id))
+            .or_default()
+            .extend(function);
+    }
+    let (constants, statics) = printer.items();
+    let functions = by_owner.remove(&None);
+    let classes = printer.classes(by_owner);
     let translated = quote! {
         use ipl_rt::internal::ipl::*;
 
         use super::BUNDLE;
 
         #constants
-        #records
-        #main
-        #(#parts)*
-        #(#functions)*
+        #functions
+        #classes
         #statics
     };
     let (launcher, features) = match plan.uses_console {
@@ -70,27 +68,9 @@ pub fn emit(program: &Program, plan: &Plan) -> Module {
     }
 }
 
-/// The functions in the order of the source. Instances that come out alike share one.
-fn write_functions(items: &mut Items) -> Vec<TokenStream> {
-    let plan = items.plan;
-    let mut written: BTreeMap<FunctionId, Vec<(InstanceId, TokenStream)>> = BTreeMap::new();
-    for &id in &plan.order {
-        let (body, tokens) = (&plan.bodies[&id], function::write(items, id));
-        let others = written.entry(body.function).or_default();
-        let is_same =
-            |(_, other): &&(InstanceId, TokenStream)| other.to_string() == tokens.to_string();
-        // A recursive one has been called by its own name already.
-        match others.iter().find(is_same).filter(|_| !body.is_recursive) {
-            Some((other, _)) => _ = items.signatures.insert(id, items.signatures[other].clone()),
-            None => others.push((id, tokens)),
-        }
+impl Printer<'_> {
+    /// The class in whose `impl` a function stands.
+    fn owner_of(&self, id: FnId) -> Option<ClassId> {
+        names::owner_of(&self.code.functions[id])
     }
-    let named = |(id, rest): (InstanceId, TokenStream)| {
-        let (name, visibility) = (
-            &items.signatures[&id].name,
-            (id == InstanceId::MAIN).then(|| quote!(pub)),
-        );
-        quote!(#visibility fn #name #rest)
-    };
-    written.into_values().flatten().map(named).collect()
 }

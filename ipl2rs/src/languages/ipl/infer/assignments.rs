@@ -28,7 +28,13 @@ impl Walker<'_, '_> {
             let (here, key) = (self.here(), Key::Exact(declaration.name));
             return self.create(here, key, value, declaration.is_final);
         };
-        self.set_own(variable, value);
+        match declaration.value {
+            Some(_) => self.set_own(variable, value),
+            None => {
+                self.facts.blank.insert(variable);
+                self.set_blank(variable, value);
+            }
+        }
     }
 
     fn check_finals(&mut self, declaration: &Declaration) {
@@ -44,6 +50,13 @@ impl Walker<'_, '_> {
     }
 
     pub(super) fn set_own(&mut self, variable: VariableId, value: Type) {
+        let before = self.facts.written.get(&variable).copied();
+        let written = self.join(before.unwrap_or_default(), value);
+        self.facts.written.insert(variable, written);
+        self.set_blank(variable, value);
+    }
+
+    fn set_blank(&mut self, variable: VariableId, value: Type) {
         let stored = self.world().variables[variable].stored;
         self.world().write(stored, value);
         if let Some(local) = self.program.variables[variable].local {
@@ -60,6 +73,7 @@ impl Walker<'_, '_> {
 
     /// Declares `key` in each of the environments among `envs`, at run time.
     pub(super) fn create(&mut self, envs: Type, key: Key, value: Type, is_final: bool) {
+        self.touch(envs);
         for (_, scope) in self.world().envs_of(envs) {
             self.world().variable_for(scope, key);
             for variable in self.world().matching(scope, key) {
@@ -77,7 +91,7 @@ impl Walker<'_, '_> {
                 self.world()
                     .raise(variable, |facts| &mut facts.is_created_outside);
                 self.set_from_outside(variable, value);
-                self.facts.demands.variables.insert(variable);
+                self.contact().variables.insert(variable);
             }
         }
     }
@@ -108,8 +122,8 @@ impl Walker<'_, '_> {
             let is_certain =
                 found.hits.len() == 1 && !(found.may_miss && self.program.creates_names);
             let kept = if is_certain { Type::NONE } else { old };
+            self.set_own(hit.variable, value);
             let value = self.join(value, kept);
-            self.set_own(hit.variable, value.without(Kinds::ABSENT));
             self.state().set(local, value);
         }
     }
@@ -143,8 +157,8 @@ impl Walker<'_, '_> {
         let place = self.target(target, creates);
         let right = right.map_or(Kinds::INT.into(), |right| self.expression(right));
         self.node = whole.node;
-        let old = self.old_value(&place, combine.is_some());
-        self.facts.kinds[target.node] = old.kinds;
+        let old = self.old_value(&place);
+        self.note_type(target.node, old);
         let (usage, value) = match combine {
             Some(_) if matches!(whole.kind, ExpressionKind::Step { .. }) => {
                 (Usage::Updated, self.number(old.ready(), whole.span).into())
@@ -218,13 +232,9 @@ impl Walker<'_, '_> {
         }
     }
 
-    fn old_value(&mut self, target: &Target, is_read: bool) -> Type {
+    fn old_value(&mut self, target: &Target) -> Type {
         match target {
-            Target::Name(_, found) | Target::Member(_, _, found) => {
-                let old = self.load(found);
-                // A variable that is created here may have been made by the right side.
-                old.with(Kinds::COUNTED.when(!is_read && found.may_miss))
-            }
+            Target::Name(_, found) | Target::Member(_, _, found) => self.load(found),
             Target::Index(base, entries) => {
                 let elements = self.elements(*base);
                 let entries = self.join_each(entries, |walker, found| walker.load(found));

@@ -1,15 +1,11 @@
 //! Calls, and the methods that each may reach.
 
-use std::collections::BTreeSet;
-
-use super::facts::{Call, Choice, InstanceId, Usage};
+use super::facts::{Call, InstanceId};
 use super::{Analysis, Kinds, Object, Type, Walker};
 use crate::languages::ipl::ir::*;
 
 /// A callee is analysed before its caller goes on, which saves rounds but takes stack.
 const DEEPEST: usize = 48;
-/// Testing for more methods than this is slower than a call through a pointer.
-const MOST_CHOICES: usize = 8;
 
 impl Walker<'_, '_> {
     pub(super) fn call(
@@ -25,17 +21,30 @@ impl Walker<'_, '_> {
         self.expect_count(whole, callee, method, given.len());
         self.uses_caller = false;
         let (call, result) = match self.only_function(method, &arguments) {
-            Some(function) => {
+            Some(original) => {
+                let redirect =
+                    (self.analysis.redirects).and_then(|it| it.get(&(self.function, whole.node)));
+                let function = redirect
+                    .filter(|it| it.0 == original)
+                    .map_or(original, |it| it.1);
                 let traits = arguments
                     .iter()
                     .map(|&it| self.analysis.trait_of(it))
                     .collect();
                 let instance = self.instance_for_call(function, traits);
-                if let Some(lookup) = self.facts.lookups.get_mut(&callee.node) {
-                    lookup.usage = Usage::Called;
-                }
                 for target in self.world().objects_of(method) {
-                    self.bind(target);
+                    if let Object::Method(_, env) = target {
+                        self.bind(Object::Method(function, env));
+                    }
+                }
+                if !self
+                    .analysis
+                    .world
+                    .read(self.analysis.world.moved[original])
+                    .kinds
+                    .is_empty()
+                {
+                    self.note_moved(function);
                 }
                 (Call::Direct(instance), self.enter(instance, &arguments))
             }
@@ -47,41 +56,7 @@ impl Walker<'_, '_> {
         };
         self.expect_arguments(signature, given, &arguments);
         self.facts.calls.insert(whole.node, call);
-        self.facts.choices.remove(&whole.node);
-        if let Call::Dynamic { from_caller: false } = call
-            && let Some(choice) = self.choice(method, &arguments)
-        {
-            if let Some(lookup) = self.facts.lookups.get_mut(&callee.node)
-                && choice.is_complete
-            {
-                lookup.usage = Usage::Chosen;
-            }
-            self.facts.choices.insert(whole.node, choice);
-        }
         result
-    }
-
-    fn choice(&mut self, method: Type, arguments: &[Type]) -> Option<Choice> {
-        if arguments.iter().any(|argument| argument.kinds.is_empty()) {
-            return None;
-        }
-        let (mut functions, mut is_complete) = (BTreeSet::new(), method.kinds == Kinds::METHOD);
-        for target in self.world().objects_of(method) {
-            match target {
-                Object::Method(function, _)
-                    if self.program.functions[function].parameters.len() == arguments.len() =>
-                {
-                    functions.insert(function);
-                }
-                _ => is_complete = false,
-            }
-        }
-        let are_few = (1..=MOST_CHOICES).contains(&functions.len());
-        let entry = |function| self.analysis.instance_for(function, None);
-        are_few.then(|| Choice {
-            instances: functions.into_iter().map(entry).collect(),
-            is_complete,
-        })
     }
 
     fn only_function(&mut self, method: Type, arguments: &[Type]) -> Option<FunctionId> {
@@ -237,7 +212,7 @@ impl Walker<'_, '_> {
 
     pub(super) fn enter_through_value(&mut self, function: FunctionId, arguments: &[Type]) -> Type {
         let instance = self.analysis.instance_for(function, None);
-        self.facts.demands.entries.insert(instance);
+        self.contact().entries.insert(instance);
         self.enter(instance, arguments)
     }
 

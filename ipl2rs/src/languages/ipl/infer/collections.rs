@@ -72,6 +72,8 @@ impl Walker<'_, '_> {
         let Some((kind, content)) = self.world().scopes[scope].collection else {
             return Type::NONE;
         };
+        let collection = self.world().type_of(Object::Env(scope));
+        self.touch(collection);
         if let (("Set", "put" | "remove") | (_, "contains"), &[element]) = ((kind, name), arguments)
         {
             self.compare(element, element);
@@ -116,6 +118,7 @@ impl Walker<'_, '_> {
     }
 
     pub(super) fn as_array(&mut self, collection: Type) -> Type {
+        self.touch(collection);
         let sent = self.send(collection, "toArray", &[]);
         let both = self.join(collection, sent);
         let arrays = self.world().arrays_of(both);

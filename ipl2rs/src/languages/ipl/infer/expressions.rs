@@ -9,20 +9,11 @@ impl Walker<'_, '_> {
     pub(super) fn expression(&mut self, expression: &Expression) -> Type {
         use ExpressionKind::{Index, Member, Name};
         let value = self.unchecked(expression);
-        self.facts.kinds[expression.node] = value.kinds;
-        match value.kinds {
-            Kinds::ENV => self.facts.envs.insert(expression.node, value),
-            _ => self.facts.envs.remove(&expression.node),
-        };
+        self.note_type(expression.node, value);
         match expression.kind {
             Name(_) | Member(..) | Index(..) => value.ready(),
             _ => value,
         }
-    }
-
-    pub(super) fn condition(&mut self, condition: &Expression) {
-        let value = self.expression(condition);
-        self.expect(value, Kinds::BOOLEAN, "true or false", condition.span);
     }
 
     fn unchecked(&mut self, expression: &Expression) -> Type {
@@ -44,8 +35,11 @@ impl Walker<'_, '_> {
                 self.scope_holder(expression)
             }
             ExpressionKind::Super => {
-                self.leak(self.scope);
+                if let Some((parent, _)) = self.program.scopes[self.scope].parent {
+                    self.leak(parent);
+                }
                 let here = self.here();
+                self.touch(here);
                 let parents = self.parents(here);
                 self.demand_envs(parents);
                 parents
@@ -87,8 +81,9 @@ impl Walker<'_, '_> {
                 self.join(elements, entries)
             }
             ExpressionKind::Call(callee, arguments) => self.call(expression, callee, arguments),
-            ExpressionKind::Unary(UnaryOperator::Not, operand) => {
-                self.condition(operand);
+            ExpressionKind::Unary(UnaryOperator::Not, _) | ExpressionKind::Logical { .. } => {
+                let if_false = self.branch(expression);
+                self.merge(if_false);
                 Kinds::BOOLEAN.into()
             }
             ExpressionKind::Unary(operator, operand) => {
@@ -103,17 +98,6 @@ impl Walker<'_, '_> {
                 let first = self.expression(first);
                 (operations.iter()).fold(first, |left, operation| self.operation(left, operation))
             }
-            ExpressionKind::Logical { operands, .. } => {
-                let mut after = None;
-                for operand in operands {
-                    self.condition(operand);
-                    let going_on = self.state.clone();
-                    self.flow_into(&mut after);
-                    self.state = going_on;
-                }
-                self.state = after;
-                Kinds::BOOLEAN.into()
-            }
             ExpressionKind::Arrow(left, right) => {
                 let (left, right) = (self.expression(left), self.expression(right));
                 self.node = node;
@@ -121,8 +105,7 @@ impl Walker<'_, '_> {
             }
             ExpressionKind::Conditional(operands) => {
                 let [test, yes, no] = &**operands;
-                self.condition(test);
-                let skipped = self.state.clone();
+                let skipped = self.branch(test);
                 let yes = self.expression(yes);
                 let after_yes = std::mem::replace(&mut self.state, skipped);
                 let no = self.expression(no);
@@ -144,15 +127,16 @@ impl Walker<'_, '_> {
     pub(super) fn scope_holder(&mut self, expression: &Expression) -> Type {
         let here = self.here();
         let ExpressionKind::Method(function) = expression.kind else {
-            self.facts.kinds[expression.node] = here.kinds;
+            self.note_type(expression.node, here);
             self.demand_envs(here);
             return here;
         };
-        self.facts.kinds[expression.node] = Kinds::METHOD;
         let envs = self.world().envs_of(here);
-        self.join_each(envs, |walker, (env, _)| {
+        let method = self.join_each(envs, |walker, (env, _)| {
             walker.world().type_of(Object::Method(function, env))
-        })
+        });
+        self.note_type(expression.node, method);
+        method
     }
 
     /// Runs the left side of `owner.name`.

@@ -34,12 +34,17 @@ pub struct Instance {
 #[derive(Default)]
 pub struct Facts {
     /// For a variable or an element this is what it holds, before any check.
+    pub types: Table<Node, Type>,
     pub kinds: Table<Node, Kinds>,
-    /// The types of the expressions that give nothing but environments.
-    pub envs: BTreeMap<Node, Type>,
+    /// All that is assigned to each of the function's own variables, but by `var x;`.
+    pub written: BTreeMap<VariableId, Type>,
+    /// Those that `var x;` declares.
+    pub blank: BTreeSet<VariableId>,
     pub lookups: BTreeMap<Node, Lookup>,
     pub calls: BTreeMap<Node, Call>,
-    pub choices: BTreeMap<Node, Choice>,
+    pub contacts: BTreeMap<Node, Contact>,
+    /// That of the console and the host.
+    pub outside: Contact,
     /// Declarations that may meet a final further out.
     pub checked: BTreeSet<Node>,
     pub demands: Demands,
@@ -50,17 +55,26 @@ pub struct Facts {
 /// What the instance needs to exist at run time, besides what its lookups find.
 #[derive(Default)]
 pub struct Demands {
-    /// Variables that are searched for by name.
-    pub variables: BTreeSet<VariableId>,
-    /// Those among them that a string may name.
+    /// Variables that a string may name.
     pub named_by_text: BTreeSet<VariableId>,
     pub scopes: BTreeSet<ScopeId>,
-    /// Instances that are called through a method value.
-    pub entries: BTreeSet<InstanceId>,
+    /// The predefined methods that it may call.
+    pub called: BTreeSet<VariableId>,
     /// Values that are turned into text, with all that is in them.
     pub shown: Type,
     /// Values that are told from others by their identity.
     pub compared: Type,
+}
+
+/// What one operation gets at, and so needs in its dynamic form unless it is given a typed one.
+#[derive(Default)]
+pub struct Contact {
+    /// The arrays whose elements it uses, and the environments where its searches start.
+    pub objects: Type,
+    /// Variables that it searches for by name.
+    pub variables: BTreeSet<VariableId>,
+    /// Instances that it calls through a method value.
+    pub entries: BTreeSet<InstanceId>,
 }
 
 /// How a name or a member is found.
@@ -71,8 +85,13 @@ pub struct Lookup {
     pub receivers: Option<Type>,
     /// The variable is one of the running function's.
     pub is_own: bool,
-    /// Each search ends at the first of `variables` that it meets, and it meets one.
+    /// Each search ends at the first of `variables` that it meets.
     pub is_direct: bool,
+    /// A search may meet none of them.
+    pub may_meet_none: bool,
+    /// It may meet one whose declaration has not run.
+    pub is_early: bool,
+    /// Either of those makes it fail.
     pub may_be_absent: bool,
     pub usage: Usage,
 }
@@ -80,11 +99,7 @@ pub struct Lookup {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Usage {
     Read,
-    /// It is called directly, so no method value has to be made.
-    Called,
     Assigned,
-    /// It is called as one of a complete [`Choice`].
-    Chosen,
     /// As with `+=`.
     Updated,
 }
@@ -99,13 +114,4 @@ pub enum Call {
         /// It may reach a method that acts on its caller's environment.
         from_caller: bool,
     },
-}
-
-/// The few methods that a dynamic call may reach.
-#[derive(Clone)]
-pub struct Choice {
-    /// Those that run when the methods are called through a value.
-    pub instances: Vec<InstanceId>,
-    /// There is nothing else that it may try to call.
-    pub is_complete: bool,
 }

@@ -3,7 +3,7 @@
 //! Whatever a host gets hold of has *escaped*. The host may do anything with it, and may hand it
 //! back, so one array, one environment and one method stand for all that comes from there.
 
-use super::search::Reach;
+use super::search::{Hit, Reach};
 use super::world::CellId;
 use super::{Analysis, InstanceId, Key, Kinds, Object, Site, Type, Walker};
 use crate::languages::ipl::ir::*;
@@ -16,7 +16,7 @@ const MOVES: Site = (InstanceId::MAIN, START, "moves", 0);
 impl Walker<'_, '_> {
     /// Runs after the top level.
     pub(super) fn outside_world(&mut self) {
-        self.scope = GLOBAL;
+        (self.scope, self.is_outside) = (GLOBAL, true);
         for name in HANDLERS
             .into_iter()
             .filter_map(|name| self.program.symbols.find(name))
@@ -37,18 +37,39 @@ impl Walker<'_, '_> {
     fn handler(&mut self, name: Symbol) {
         let globals = self.world().type_of(Object::Env(GLOBAL));
         self.node = START;
-        let found = self.search(globals, Key::Exact(name), Reach::Own);
-        if let [hit] = found.hits[..] {
-            let facts = &self.analysis.world.variables[hit.variable];
-            let declared_at = facts.variable.declared_at.filter(|_| !facts.is_reassigned);
-            self.node = declared_at.unwrap_or(START);
-        }
-        if !found.hits.is_empty() {
+        if !self.world().matching(GLOBAL, Key::Exact(name)).is_empty() {
+            let found = self.search(globals, Key::Exact(name), Reach::Own);
+            let declared_at = |hit: &Hit| {
+                let facts = &self.analysis.world.variables[hit.variable];
+                facts.variable.declared_at.filter(|_| !facts.is_reassigned)
+            };
+            let since = found
+                .hits
+                .iter()
+                .map(|hit| declared_at(hit).unwrap_or(START))
+                .min();
+            self.node = self.first_chance(since.unwrap_or(START));
             self.leak(GLOBAL);
             self.demand(&found);
             let handler = self.load(&found).ready();
             self.invoke(handler, &[]);
         }
+    }
+
+    /// The console runs a handler only in a call or a loop, or when the top level has ended.
+    fn first_chance(&self, since: Node) -> Node {
+        let call = self
+            .facts
+            .calls
+            .range(since..)
+            .map(|(&node, _)| node)
+            .next();
+        let repetition = self.loop_starts.range(since..).copied().next();
+        let end = Node(self.program.functions[MAIN].node_count as u32);
+        [call, repetition]
+            .into_iter()
+            .flatten()
+            .fold(end, Node::min)
     }
 
     fn shared_cell(&mut self, site: Site) -> CellId {

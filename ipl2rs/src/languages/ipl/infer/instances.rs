@@ -1,5 +1,7 @@
 //! Specialises functions by what their callers pass them.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 
 use super::facts::{Facts, Instance, InstanceId};
@@ -27,6 +29,18 @@ pub struct Instances {
     by_traits: FxHashMap<(FunctionId, Option<Vec<Trait>>), InstanceId>,
     traits: FxHashMap<InstanceId, Vec<Trait>>,
     counts: FxHashMap<FunctionId, usize>,
+}
+
+impl Instances {
+    pub fn entries(&self) -> BTreeMap<FunctionId, InstanceId> {
+        let general = self
+            .by_traits
+            .iter()
+            .filter(|((_, traits), _)| traits.is_none());
+        general
+            .map(|(&(function, _), &id)| (function, id))
+            .collect()
+    }
 }
 
 impl Analysis<'_> {

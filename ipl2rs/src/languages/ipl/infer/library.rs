@@ -2,10 +2,39 @@
 
 use ipl_rt::internal::facts::Outcome;
 
+use super::search::Reach;
 use super::{Key, Kinds, Object, Type, Walker};
 use crate::languages::ipl::ir::*;
 
+/// These work on any value as it is, typed or not.
+const ONLY_LOOK: [&str; 11] = [
+    "error",
+    "isArray",
+    "isBoolean",
+    "isEnv",
+    "isMethod",
+    "isNumber",
+    "isProcedure",
+    "isString",
+    "lenght",
+    "length",
+    "print",
+];
+
 impl Walker<'_, '_> {
+    /// The console's methods read arrays of arrays, and what the asset readers give.
+    fn touch_inside(&mut self, mut value: Type) {
+        loop {
+            let found = self.search(value, Key::Any, Reach::Own);
+            self.demand(&found);
+            let inside = [self.elements(value), self.load(&found)];
+            let more = self.join_each(inside.into_iter().chain([value]), |_, it| it);
+            if std::mem::replace(&mut value, more) == more {
+                return;
+            }
+        }
+    }
+
     pub(super) fn library(&mut self, variable: VariableId, arguments: &[Type]) -> Type {
         let Some(signature) = self.world().signature(variable) else {
             return Type::NONE;
@@ -15,6 +44,15 @@ impl Walker<'_, '_> {
             .map_or(1..=2, |all| all.len()..=all.len());
         if !counts.contains(&arguments.len()) || arguments.iter().any(|it| it.kinds.is_empty()) {
             return Type::NONE;
+        }
+        self.facts.demands.called.insert(variable);
+        if !ONLY_LOOK.contains(&signature.name) {
+            arguments.iter().for_each(|&argument| self.touch(argument));
+        }
+        if signature.needs_console {
+            arguments
+                .iter()
+                .for_each(|&argument| self.touch_inside(argument));
         }
         let special = self.special(signature.name, arguments);
         match signature.result {
@@ -91,14 +129,25 @@ impl Walker<'_, '_> {
                 before
                     .iter()
                     .for_each(|&before| _ = self.invoke(before, &[items, items]));
-                let may_be_queue = collection.kinds.may_be(Kinds::ENV) || name == "sortQueue";
-                let queue = if may_be_queue {
-                    self.collection("Queue", items)
-                } else {
-                    Type::NONE
-                };
-                let alike = self.like(collection, name, items);
-                self.join(queue, alike)
+                // A set has an order of its own, so it gives a queue.
+                let world = &self.analysis.world;
+                let sorts = world.envs_of(collection).into_iter().map(|(env, scope)| {
+                    let sort = world.scopes[scope].collection.map(|(sort, _)| sort);
+                    sort.filter(|_| world.objects[env] == Object::Env(scope))
+                });
+                let sorts: Vec<Option<&str>> = sorts.collect();
+                let is_other = |sort: &Option<&str>| !matches!(sort, Some("Queue" | "Set"));
+                let mut result = Type::NONE;
+                if name == "sortQueue" || sorts.iter().any(|&sort| sort != Some("Stack")) {
+                    result = self.collection("Queue", items);
+                }
+                let may_be_alike =
+                    collection.kinds.may_be(Kinds::ARRAY) || sorts.iter().any(is_other);
+                if name != "sortQueue" && may_be_alike {
+                    let alike = self.like(collection, name, items);
+                    result = self.join(result, alike);
+                }
+                result
             }
             _ => return None,
         })

@@ -6,6 +6,7 @@
 mod assignments;
 mod calls;
 mod collections;
+mod conditions;
 mod expressions;
 mod facts;
 mod failures;
@@ -16,34 +17,44 @@ mod library;
 mod operators;
 mod reflection;
 mod search;
+mod splitting;
 mod state;
 mod statements;
 mod types;
 mod world;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
-pub use self::facts::{Call, Choice, Facts, Instance, InstanceId, Lookup, Usage};
+pub use self::facts::{Call, Contact, Facts, Instance, InstanceId, Lookup, Usage};
 use self::instances::Instances;
 pub use self::keys::Key;
+pub use self::splitting::refine;
 use self::state::State;
 pub use self::types::{Kinds, Type};
-use self::world::CellId;
-pub use self::world::{Object, ObjectId, Parents, World};
+pub use self::world::{CellId, Object, ObjectId, Parents, World};
 use super::ir::*;
 
 pub struct Inference {
     pub world: World,
     pub instances: Table<InstanceId, Instance>,
+    /// The instance that runs when a function is called through a value.
+    pub entries: BTreeMap<FunctionId, InstanceId>,
+    /// Where each array and native environment is made.
+    pub sites: FxHashMap<Object, Site>,
 }
 
+/// The copy of a function that a call runs in its place, by the caller and the call's node.
+type Redirects = FxHashMap<(FunctionId, Node), (FunctionId, FunctionId)>;
+
 /// Something that one node of one instance makes; the last part tells several apart.
-type Site = (InstanceId, Node, &'static str, usize);
+pub type Site = (InstanceId, Node, &'static str, usize);
 
 struct Analysis<'p> {
     program: &'p Program,
+    /// With these it also learns from tests such as `isNumber(x)`.
+    redirects: Option<&'p Redirects>,
     world: World,
     instances: Instances,
     cells: FxHashMap<Site, CellId>,
@@ -68,12 +79,21 @@ struct Walker<'a, 'p> {
     /// The library methods being analysed on behalf of the current call.
     running_natives: Vec<(Object, usize)>,
     uses_caller: bool,
+    /// The console or the host is acting.
+    is_outside: bool,
+    loop_starts: BTreeSet<Node>,
     facts: Facts,
 }
 
+/// The plain analysis, from which warnings come. Code is made from what [`refine`] gives.
 pub fn infer(program: &Program) -> Inference {
+    analyse(program, None)
+}
+
+fn analyse(program: &Program, redirects: Option<&Redirects>) -> Inference {
     let mut analysis = Analysis {
         program,
+        redirects,
         world: World::new(program),
         instances: Instances::default(),
         cells: FxHashMap::default(),
@@ -84,7 +104,11 @@ pub fn infer(program: &Program) -> Inference {
     while let Some(instance) = analysis.world.queue.pop() {
         analysis.run(instance);
     }
+    let arrays = (analysis.cells.iter()).map(|(&site, &cell)| (Object::Array(cell), site));
+    let envs = (analysis.scopes.iter()).map(|(&site, &scope)| (Object::Env(scope), site));
     Inference {
+        sites: arrays.chain(envs).collect(),
+        entries: analysis.instances.entries(),
         world: analysis.world,
         instances: analysis.instances.all,
     }
@@ -110,8 +134,11 @@ impl Analysis<'_> {
             continues: BTreeMap::new(),
             running_natives: Vec::new(),
             uses_caller: false,
+            is_outside: false,
+            loop_starts: BTreeSet::new(),
             facts: Facts {
                 kinds: std::iter::repeat_n(Kinds::NONE, function.node_count).collect(),
+                types: std::iter::repeat_n(Type::NONE, function.node_count).collect(),
                 ..Facts::default()
             },
         };
@@ -150,6 +177,26 @@ impl Walker<'_, '_> {
         self.world().types.join_all(&types)
     }
 
+    fn note_type(&mut self, node: Node, value: Type) {
+        self.facts.types[node] = value;
+        self.facts.kinds[node] = value.kinds;
+    }
+
+    /// That of the current operation.
+    fn contact(&mut self) -> &mut Contact {
+        match self.is_outside {
+            true => &mut self.facts.outside,
+            false => self.facts.contacts.entry(self.node).or_default(),
+        }
+    }
+
+    fn touch(&mut self, value: Type) {
+        if value.kinds.may_be(Kinds::ARRAY | Kinds::ENV) {
+            let before = self.contact().objects;
+            self.contact().objects = self.join(before, value);
+        }
+    }
+
     /// A cell that belongs to the current operation.
     fn cell_here(&mut self, role: &'static str, index: usize) -> CellId {
         let Analysis { cells, world, .. } = self.analysis;
@@ -161,11 +208,14 @@ impl Walker<'_, '_> {
     fn array_here(&mut self, role: &'static str, index: usize, elements: Type) -> Type {
         let cell = self.cell_here(role, index);
         self.world().write(cell, elements);
-        self.world().type_of(Object::Array(cell))
+        let array = self.world().type_of(Object::Array(cell));
+        self.touch(array);
+        array
     }
 
     /// The elements of the arrays among `value`, which may be unset.
     fn elements(&mut self, value: Type) -> Type {
+        self.touch(value);
         let cells = self.world().arrays_of(value);
         self.join_each(cells, |walker, cell| walker.world().read(cell))
     }

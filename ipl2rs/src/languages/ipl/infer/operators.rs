@@ -18,7 +18,7 @@ impl Walker<'_, '_> {
         {
             self.doom(operation.span, Some("this divides by zero".to_owned()));
         }
-        self.facts.kinds[operation.node] = result.kinds;
+        self.note_type(operation.node, result);
         result
     }
 

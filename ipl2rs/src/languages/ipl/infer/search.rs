@@ -18,8 +18,9 @@ pub struct Hit {
 pub struct Found {
     pub hits: Vec<Hit>,
     pub may_miss: bool,
-    /// A search may pass one hit and reach another, or may meet none.
+    /// A search may pass one hit and reach another.
     is_indirect: bool,
+    may_meet_none: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -53,6 +54,8 @@ impl Found {
             receivers,
             is_own: self.hits.iter().any(|hit| hit.owner.is_none()),
             is_direct: !self.is_indirect,
+            may_meet_none: self.may_meet_none,
+            is_early: self.hits.iter().any(|hit| !hit.is_sure),
             may_be_absent: self.may_miss,
             usage,
         }
@@ -65,13 +68,13 @@ impl Found {
             owner: None,
             is_sure: false,
         });
-        self.is_indirect = may_find_other;
+        (self.is_indirect, self.may_meet_none) = (may_find_other, false);
         self
     }
 
     fn miss(&mut self, is_behind_hit: bool) {
         self.may_miss = true;
-        self.is_indirect |= !is_behind_hit;
+        self.may_meet_none |= !is_behind_hit;
     }
 }
 
@@ -94,6 +97,7 @@ impl Walker<'_, '_> {
     }
 
     pub(super) fn demand_envs(&mut self, envs: Type) {
+        self.touch(envs);
         let envs = self.world().envs_of(envs);
         (self.facts.demands.scopes).extend(envs.into_iter().map(|(_, scope)| scope));
     }
@@ -101,6 +105,7 @@ impl Walker<'_, '_> {
     pub(super) fn leak(&mut self, scope: ScopeId) {
         for scope in self.program.enclosing(scope) {
             let facts = &mut self.analysis.world.scopes[scope];
+            facts.last_leak = facts.last_leak.max(self.node);
             if self.node < facts.leaks_at {
                 facts.leaks_at = self.node;
                 let watch = facts.watch;
@@ -156,6 +161,7 @@ impl Walker<'_, '_> {
 
     /// Searches from each of the environments among `receivers`.
     pub(super) fn search(&mut self, receivers: Type, key: Key, reach: Reach) -> Found {
+        self.touch(receivers);
         let steps = self.first_steps(receivers, false);
         self.walk(steps, key, reach, Found::default())
     }
@@ -317,12 +323,12 @@ impl Walker<'_, '_> {
     pub(super) fn demand(&mut self, found: &Found) {
         let variables = found.hits.iter().map(|hit| hit.variable);
         self.facts.demands.named_by_text.extend(variables.clone());
-        self.facts.demands.variables.extend(variables);
+        self.contact().variables.extend(variables);
     }
 
     /// The names that `key` may stand for in `env[key]`.
     pub(super) fn keys(&mut self, key: Type) -> Vec<Key> {
-        self.show(key);
+        self.compare(key, key);
         self.compare(key, key);
         if (key.ready().kinds - Kinds::NULL).may_be(Kinds::ANY_VALUE - Kinds::TEXT - Kinds::NUMBER)
             || key.kinds.may_be(Kinds::UNSET)

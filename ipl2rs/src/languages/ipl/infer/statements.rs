@@ -38,12 +38,10 @@ impl Walker<'_, '_> {
             Statement::Expression(expression) => _ = self.expression(expression),
             Statement::Declare(declaration) => self.declare(declaration),
             Statement::Block(scope, body) => self.in_scope(*scope, |it| it.statements(body)),
-            Statement::Part(body) => self.statements(body),
             Statement::If { arms, otherwise } => {
                 let mut after = None;
                 for (condition, body) in arms {
-                    self.condition(condition);
-                    let skipped = self.state.clone();
+                    let skipped = self.branch(condition);
                     self.statements(body);
                     self.flow_into(&mut after);
                     self.state = skipped;
@@ -106,6 +104,7 @@ impl Walker<'_, '_> {
 
     fn repetition(&mut self, repetition: &Loop) {
         let label = repetition.label;
+        self.loop_starts.insert(repetition.start);
         let heads = &mut self.analysis.instances.all[self.instance].loop_heads;
         let earlier = heads.remove(&label);
         self.merge(earlier);
@@ -133,8 +132,8 @@ impl Walker<'_, '_> {
 
     fn may_leave(&mut self, test: &Option<Expression>, label: Label) {
         if let Some(test) = test {
-            self.condition(test);
-            let staying = self.state.clone();
+            let leaving = self.branch(test);
+            let staying = std::mem::replace(&mut self.state, leaving);
             self.leave(label);
             self.state = staying;
         }

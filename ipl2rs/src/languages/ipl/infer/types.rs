@@ -14,7 +14,7 @@ use crate::languages::ipl::ir::Constant;
 const MOST_TEXTS: usize = 12;
 
 /// A set of kinds of values. It is empty where no value arrives.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Kinds(u16);
 
 impl Kinds {
@@ -33,9 +33,6 @@ impl Kinds {
 
     pub const NUMBER: Kinds = Kinds(Kinds::INT.0 | Kinds::FLOAT.0);
     pub const MISSING: Kinds = Kinds(Kinds::UNSET.0 | Kinds::ABSENT.0);
-    /// Those that have a reference count.
-    pub const COUNTED: Kinds =
-        Kinds(Kinds::TEXT.0 | Kinds::ARRAY.0 | Kinds::ENV.0 | Kinds::METHOD.0);
     pub const ANY_VALUE: Kinds = Kinds(Kinds::UNSET.0 - 1);
     pub const ANYTHING: Kinds = Kinds(Kinds::ANY_VALUE.0 | Kinds::MISSING.0);
 
@@ -227,6 +224,26 @@ impl Types {
 
     pub fn texts(&self, of: Type) -> Rc<[Key]> {
         self.texts.get(of.texts)
+    }
+
+    pub fn narrowed(
+        &mut self,
+        value: Type,
+        kinds: Kinds,
+        keeps: impl Fn(ObjectId) -> bool,
+    ) -> Type {
+        let kept: Vec<ObjectId> = (self.objects(value).iter().copied())
+            .filter(|&id| keeps(id))
+            .collect();
+        Type {
+            kinds: value.kinds & kinds,
+            objects: self.objects.intern(&kept),
+            texts: if kinds.may_be(Kinds::TEXT) {
+                value.texts
+            } else {
+                EMPTY
+            },
+        }
     }
 
     pub fn join(&mut self, first: Type, second: Type) -> Type {

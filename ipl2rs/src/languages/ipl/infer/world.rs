@@ -31,6 +31,14 @@ pub enum Object {
 }
 
 impl Object {
+    fn kinds(self) -> Kinds {
+        match self {
+            Object::Array(_) => Kinds::ARRAY,
+            Object::Env(_) | Object::Copy(..) => Kinds::ENV,
+            _ => Kinds::METHOD,
+        }
+    }
+
     pub fn scope(self) -> Option<ScopeId> {
         match self {
             Object::Env(scope) | Object::Copy(scope, _) => Some(scope),
@@ -52,6 +60,7 @@ pub struct ScopeFacts {
     pub patterns: Vec<VariableId>,
     /// From here on, code outside the scope may see its environment.
     pub leaks_at: Node,
+    pub last_leak: Node,
     /// For a collection, its kind and its elements.
     pub collection: Option<(&'static str, CellId)>,
     /// Is touched when any of these changes.
@@ -188,11 +197,7 @@ impl World {
     }
 
     pub fn type_of(&mut self, object: Object) -> Type {
-        let kinds = match object {
-            Object::Array(_) => Kinds::ARRAY,
-            Object::Env(_) | Object::Copy(..) => Kinds::ENV,
-            _ => Kinds::METHOD,
-        };
+        let kinds = object.kinds();
         let object = self.intern(object);
         self.types.object(kinds, object)
     }
@@ -207,6 +212,12 @@ impl World {
         let ids = self.types.objects(value);
         let with_scope = |&id: &ObjectId| Some((id, self.objects[id].scope()?));
         ids.iter().filter_map(with_scope).collect()
+    }
+
+    /// What is left of `value` once it is known to be of one of `kinds`.
+    pub fn narrowed(&mut self, value: Type, kinds: Kinds) -> Type {
+        let objects = &self.objects;
+        (self.types).narrowed(value, kinds, |id| kinds.may_be(objects[id].kinds()))
     }
 
     /// The cells with the elements of the arrays among `value`.
@@ -232,6 +243,7 @@ impl World {
             scope,
             patterns: Vec::new(),
             leaks_at: Node(u32::MAX),
+            last_leak: START,
             collection: None,
             watch,
         })
@@ -302,6 +314,7 @@ impl World {
         let scope = &self.scopes[id].scope;
         match (scope.kind, scope.parent) {
             (ScopeKind::Global, _) => Parents::Lexical(PREDEFINED, START),
+            _ if self.scopes[id].collection.is_some() => Parents::Lexical(PREDEFINED, START),
             (ScopeKind::Call, _) => Parents::Bound(scope.function),
             (_, Some((parent, _))) if self.scopes[parent].scope.kind == ScopeKind::Script => {
                 Parents::Bound(scope.function)

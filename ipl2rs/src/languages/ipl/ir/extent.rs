@@ -13,9 +13,14 @@ impl Statement {
         own + self.inner().map(Statement::weight).sum::<usize>()
     }
 
-    /// Of those of its expressions.
+    /// The last of its own nodes and of those inside it.
     pub fn last_node(&self) -> Node {
-        let own = self.expressions().map(Expression::last_node);
+        let end = match self {
+            Statement::Declare(declaration) => Some(declaration.node),
+            Statement::Loop(repetition) => Some(repetition.end),
+            _ => None,
+        };
+        let own = self.expressions().map(|it| it.node).chain(end);
         let all = own.chain(self.inner().map(Statement::last_node));
         all.max().unwrap_or(START)
     }
@@ -28,12 +33,5 @@ impl Expression {
             self.kind.for_each_operand(|it| weight += it.weight());
         }
         weight
-    }
-
-    fn last_node(&self) -> Node {
-        let mut last = self.node;
-        self.kind
-            .for_each_operand(|it| last = last.max(it.last_node()));
-        last
     }
 }

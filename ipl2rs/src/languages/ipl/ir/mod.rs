@@ -1,12 +1,15 @@
 //! A whole program, with its files joined and its scopes and variables listed.
 
+mod copies;
 mod extent;
+mod groups;
 mod symbols;
 mod table;
 mod tree;
 mod visit;
 
 pub use extent::weight_of;
+pub use groups::Groups;
 use ipl_rt::internal::facts::Signature;
 use rustc_hash::FxHashMap;
 pub use symbols::Symbols;
@@ -57,13 +60,15 @@ pub struct Program {
 /// What the text alone says about the parts of the runtime that a program needs.
 #[derive(Clone, Copy, Default)]
 pub struct Mentions {
+    /// It defines `vbi` or `sfi`, or uses one as a variable.
+    pub handler: bool,
     pub console: bool,
     pub assets: bool,
     /// A method that acts on its caller's environment.
     pub caller: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Function {
     /// As an error's call stack shows it. For a script, its file.
     pub name: String,

@@ -5,12 +5,11 @@ pub use crate::languages::common::Line;
 pub use crate::languages::ipl::syntax::ast::{BinaryOperator, UnaryOperator};
 use crate::text::sources::Span;
 
+#[derive(Clone)]
 pub enum Statement {
     Expression(Expression),
     Declare(Declaration),
     Block(ScopeId, Vec<Statement>),
-    /// A piece of a long top level, which becomes a Rust function of its own.
-    Part(Vec<Statement>),
     If {
         arms: Vec<(Expression, Vec<Statement>)>,
         otherwise: Vec<Statement>,
@@ -25,6 +24,7 @@ pub enum Statement {
     Fail(String, Line),
 }
 
+#[derive(Clone)]
 pub struct Declaration {
     pub name: Symbol,
     /// `None` at the top level of a script.
@@ -37,6 +37,7 @@ pub struct Declaration {
     pub line: Line,
 }
 
+#[derive(Clone)]
 pub struct Loop {
     pub label: Label,
     pub test_before: Option<Expression>,
@@ -48,6 +49,7 @@ pub struct Loop {
     pub line: Line,
 }
 
+#[derive(Clone)]
 pub struct Switch {
     pub label: Label,
     pub subject: Expression,
@@ -55,6 +57,7 @@ pub struct Switch {
     pub cases: Vec<Case>,
 }
 
+#[derive(Clone)]
 pub struct Case {
     /// `None` for `default`.
     pub label: Option<Expression>,
@@ -70,6 +73,7 @@ pub enum Constant {
     Float(f64),
 }
 
+#[derive(Clone)]
 pub struct Expression {
     pub kind: ExpressionKind,
     pub node: Node,
@@ -79,6 +83,7 @@ pub struct Expression {
     pub has_assignments: bool,
 }
 
+#[derive(Clone)]
 pub enum ExpressionKind {
     Constant(Constant),
     Text(Symbol),
@@ -116,6 +121,7 @@ pub enum ExpressionKind {
     },
 }
 
+#[derive(Clone)]
 pub struct Operation {
     pub operator: BinaryOperator,
     pub operand: Expression,
@@ -124,12 +130,25 @@ pub struct Operation {
     pub span: Span,
 }
 
+/// Visits each expression, after its operands.
+pub fn for_each_expression<'a>(
+    statements: impl IntoIterator<Item = &'a Statement>,
+    visit: &mut impl FnMut(&Expression),
+) {
+    for statement in statements {
+        statement
+            .expressions()
+            .for_each(|it| it.for_each_part(visit));
+        for_each_expression(statement.inner(), visit);
+    }
+}
+
 impl Statement {
     /// The statements directly inside this one.
     pub fn inner(&self) -> Box<dyn Iterator<Item = &Statement> + '_> {
         use Statement::*;
         match self {
-            Block(_, body) | Part(body) | Synchronized(_, body) => Box::new(body.iter()),
+            Block(_, body) | Synchronized(_, body) => Box::new(body.iter()),
             If { arms, otherwise } => Box::new(arms.iter().flat_map(|arm| &arm.1).chain(otherwise)),
             Loop(repetition) => Box::new(repetition.body.iter()),
             Switch(switch) => Box::new(switch.cases.iter().flat_map(|case| &case.body)),
@@ -186,20 +205,19 @@ impl ExpressionKind {
 }
 
 impl Expression {
+    /// Visits its operands, at any depth, and then itself.
+    pub fn for_each_part(&self, visit: &mut impl FnMut(&Expression)) {
+        self.kind
+            .for_each_operand(|operand| operand.for_each_part(visit));
+        visit(self);
+    }
+
     pub fn has_effects(&self) -> bool {
         self.has_calls || self.has_assignments
     }
 
     pub fn is_name(&self, name: Symbol) -> bool {
         matches!(self.kind, ExpressionKind::Name(own) if own == name)
-    }
-
-    /// Whether the expression itself, not a method that it calls, assigns the variable `name`.
-    pub fn assigns(&self, name: Symbol) -> bool {
-        use ExpressionKind::{Assign, Step};
-        self.has_assignments
-            && (matches!(&self.kind, Assign { target, .. } | Step { target, .. } if target.is_name(name))
-                || self.kind.any_operand(|operand| operand.assigns(name)))
     }
 
     pub fn holds_scope(&self) -> bool {

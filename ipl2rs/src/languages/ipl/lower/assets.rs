@@ -219,11 +219,7 @@ impl Lowerer<'_, '_> {
         self.program.for_each_statement(|function, statement| {
             has_open_loop |= function != MAIN && is_open_loop(statement);
         });
-        let top = self.program.functions[MAIN].body.iter();
-        for statement in top.flat_map(|it| match it {
-            Statement::Part(body) => body.as_slice(),
-            _ => std::slice::from_ref(it),
-        }) {
+        for statement in &self.program.functions[MAIN].body {
             let is_plain = matches!(statement, Statement::Expression(_) | Statement::Declare(_));
             if is_plain && statement.expressions().any(|it| evaluates(it, span)) {
                 return !may_stay;

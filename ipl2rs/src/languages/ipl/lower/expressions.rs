@@ -92,9 +92,16 @@ impl Lowerer<'_, '_> {
                 if name.text == "source" && !self.foreseen.binds_source {
                     self.source_anything();
                 }
+                self.note_member(&name.text);
                 ExpressionKind::Member(self.boxed(owner), self.loose_name(&name.text))
             }
-            Syntax::Index(base, key) => ExpressionKind::Index(self.boxed(base), self.boxed(key)),
+            Syntax::Index(base, key) => {
+                let (base, key) = (self.boxed(base), self.boxed(key));
+                if let ExpressionKind::Text(name) = key.kind {
+                    self.note_member(&String::from(&self.program.symbols[name]));
+                }
+                ExpressionKind::Index(base, key)
+            }
             Syntax::Call(callee, arguments) => {
                 ExpressionKind::Call(self.callee(callee, arguments), self.all(arguments))
             }
@@ -135,6 +142,11 @@ impl Lowerer<'_, '_> {
                 is_prefix: *is_prefix,
             },
         }
+    }
+
+    fn note_member(&mut self, name: &str) {
+        let handler = HANDLERS.into_iter().find(|handler| *handler == name);
+        self.seen.member_handlers.extend(handler);
     }
 
     fn loose_name(&mut self, text: &str) -> Symbol {

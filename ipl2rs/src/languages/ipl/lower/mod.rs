@@ -3,7 +3,6 @@
 mod assets;
 mod expressions;
 mod files;
-mod parts;
 mod scopes;
 mod statements;
 
@@ -30,6 +29,8 @@ struct Foresight {
     binds_super: bool,
     /// Handlers that are used as variables. They start as empty methods.
     handlers: BTreeSet<&'static str>,
+    /// Those that are used as members, and so may mean such a variable.
+    member_handlers: BTreeSet<&'static str>,
     captures: BTreeSet<String>,
 }
 
@@ -114,17 +115,20 @@ impl<'a, 'u> Lowerer<'a, 'u> {
         self.function("", ScopeKind::Global, &[], |lowerer| {
             let mut body = lowerer.prelude(start);
             lowerer.statements(tree, &mut body);
-            parts::split(body)
+            body
         });
     }
 
     /// Declares what is there before the program's first statement.
     fn prelude(&mut self, span: Span) -> Vec<Statement> {
         let Foresight {
-            handlers, captures, ..
+            handlers,
+            member_handlers,
+            captures,
+            ..
         } = self.foreseen.clone();
         let mut body = Vec::new();
-        for text in handlers {
+        for text in &handlers | &member_handlers {
             let name = ast::Name {
                 text: text.to_owned(),
                 span,
@@ -186,9 +190,16 @@ impl<'a, 'u> Lowerer<'a, 'u> {
     }
 
     fn finish(mut self) -> Program {
-        let is_bound = |name| {
-            let symbol = self.program.symbols.find(name);
-            symbol.is_some_and(|symbol| self.program.scopes[GLOBAL].by_name.contains_key(&symbol))
+        let declarations = |name| {
+            let variable = self.program.scopes[GLOBAL]
+                .by_name
+                .get(&self.program.symbols.find(name)?)?;
+            Some(self.program.variables[*variable].declarations as usize)
+        };
+        let is_plainly_bound = |name| {
+            let is_only_member =
+                self.seen.member_handlers.contains(name) && !self.seen.handlers.contains(name);
+            declarations(name).is_some_and(|count| !is_only_member || count > 1)
         };
         // A host may be what gives an added method's name its meaning.
         let has_host = self.program.is_embedded
@@ -196,12 +207,19 @@ impl<'a, 'u> Lowerer<'a, 'u> {
         let mut console =
             (SIGNATURES.iter()).filter(|it| it.needs_console && !(it.is_added && has_host));
         let mentions = Mentions {
-            console: HANDLERS.into_iter().any(is_bound)
+            handler: HANDLERS.into_iter().any(is_plainly_bound),
+            console: HANDLERS
+                .into_iter()
+                .any(|name| declarations(name).is_some())
                 || console.any(|method| self.mentions(method.name)),
             assets: assets::READERS.iter().any(|(name, _)| self.mentions(name)),
             caller: CALLER_METHODS.iter().any(|name| self.mentions(name)),
         };
         self.program.mentions = mentions;
+        // A computed name may turn out to be a handler's.
+        for name in HANDLERS.into_iter().filter(|_| mentions.console) {
+            self.program.symbols.intern(name);
+        }
         if mentions.assets {
             self.embed_assets();
         }

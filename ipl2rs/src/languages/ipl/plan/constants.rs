@@ -3,18 +3,18 @@
 use ipl_rt::internal::facts::Number;
 
 use super::Plan;
-use crate::languages::ipl::infer::Facts;
+use super::marks::Planner;
+use crate::languages::ipl::infer::{Facts, InstanceId};
 use crate::languages::ipl::ir::*;
 
-pub fn find(plan: &mut Plan, program: &Program, facts: &Facts) {
-    let top_level = program.functions[MAIN]
+pub fn find(planner: &mut Planner) {
+    let (program, plan) = (planner.program, &mut planner.plan);
+    let facts = &planner.inference.instances[InstanceId::MAIN].facts;
+    for (name, node, value) in program.functions[MAIN]
         .body
         .iter()
-        .flat_map(|statement| match statement {
-            Statement::Part(statements) => statements,
-            other => std::slice::from_ref(other),
-        });
-    for (name, node, value) in top_level.filter_map(initialisation) {
+        .filter_map(initialisation)
+    {
         let Some(&id) = program.scopes[GLOBAL].by_name.get(&name) else {
             continue;
         };
@@ -39,13 +39,13 @@ fn initialisation(statement: &Statement) -> Option<(Symbol, Node, &Expression)> 
     }
 }
 
-fn evaluate(plan: &Plan, facts: &Facts, expression: &Expression) -> Option<Constant> {
+pub fn evaluate(plan: &Plan, facts: &Facts, expression: &Expression) -> Option<Constant> {
     match &expression.kind {
         ExpressionKind::Constant(constant) => Some(*constant).filter(|it| *it != Constant::Null),
         ExpressionKind::Name(_) => {
             let lookup = facts.lookups.get(&expression.node)?;
             match lookup.variables[..] {
-                [id] if !lookup.may_be_absent => plan.variables[id].constant,
+                [id] if !lookup.may_be_absent && lookup.is_direct => plan.variables[id].constant,
                 _ => None,
             }
         }
@@ -63,12 +63,12 @@ fn evaluate(plan: &Plan, facts: &Facts, expression: &Expression) -> Option<Const
 }
 
 fn apply(operator: BinaryOperator, left: Number, right: Number) -> Option<Number> {
-    let (bits, other) = (left.truncate(), right.truncate());
+    let (bits, other) = (left.truncate().0, right.truncate().0);
     Some(match operator {
         BinaryOperator::Add => left + right,
         BinaryOperator::Subtract => left - right,
         BinaryOperator::Multiply => left * right,
-        BinaryOperator::Divide if right.float() != 0.0 => left.divide(right, 0).ok()?,
+        BinaryOperator::Divide if right.float() != 0.0 => left.divide(right).ok()?,
         BinaryOperator::Remainder => bits.checked_rem(other)?.into(),
         BinaryOperator::ShiftLeft => bits.wrapping_shl(other.cast_unsigned()).into(),
         BinaryOperator::ShiftRight => bits.wrapping_shr(other.cast_unsigned()).into(),

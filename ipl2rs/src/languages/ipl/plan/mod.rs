@@ -1,25 +1,34 @@
-//! Decides what exists at run time: which scopes need an environment, which variables a slot,
-//! and how each name is reached. This is all that the emitter knows of inference.
+//! Decides how values are held and how each operation is done: all that later passes know of
+//! inference.
+//!
+//! Everything starts out typed. An operation that has no typed form makes dynamic only what it
+//! touches, which may in turn leave other operations without one, until nothing changes.
 
+mod bodies;
+mod calls;
+mod classes;
 mod constants;
+mod grouping;
+mod marks;
 mod order;
-mod records;
 mod routes;
-mod storage;
+mod survey;
+mod ty;
+mod typing;
 mod unanalysed;
-mod unboxing;
 mod warnings;
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Range;
 
 use ipl_rt::internal::facts::Signature;
 
-use self::records::Record;
+pub use self::grouping::flat_constants;
+use self::marks::Planner;
+pub use self::ty::{ArrayTy, ClassId, Sort, Ty};
 pub use self::unanalysed::plan_without_inference;
-use self::unboxing::Unboxed;
 pub use self::warnings::certain_failures;
-use super::infer::{Call, Choice, Inference, InstanceId, Kinds, Usage};
+use super::infer::Inference;
+pub use super::infer::{InstanceId, Kinds};
 use super::ir::*;
 
 #[derive(Default)]
@@ -27,28 +36,85 @@ pub struct Plan {
     pub symbols: Symbols,
     pub scopes: Table<ScopeId, Layout>,
     pub variables: Table<VariableId, Storage>,
+    pub classes: Table<ClassId, Class>,
     pub bodies: BTreeMap<InstanceId, Body>,
-    /// Each body comes after those that it calls directly, unless they are recursive.
+    /// Each body comes after those that it calls, unless they are recursive.
     pub order: Vec<InstanceId>,
-    /// What runs when a function is called through a value.
+    /// What runs when dynamic code calls a function.
     pub entries: BTreeMap<FunctionId, InstanceId>,
-    /// For a function that always runs in environments of one scope, that scope.
-    pub homes: BTreeMap<FunctionId, ScopeId>,
-    pub records: BTreeMap<ScopeId, Record>,
     pub uses_console: bool,
+    /// The program's own code may run at the end of any loop's pass.
+    pub has_handlers: bool,
+    /// Dynamic code may look for a predefined name through a collection.
+    pub shares_predefined: bool,
 }
 
-#[derive(Default)]
+/// What a scope is at run time.
+#[derive(Clone, Default)]
 pub struct Layout {
-    /// Whether it has an environment at run time.
-    pub is_built: bool,
-    pub slots: Vec<VariableId>,
+    pub form: Form,
+    /// Its environment is made before the first of its statements that goes beyond this node.
+    /// Until then its variables are Rust locals.
+    pub born_after: Node,
+    /// Something looks at the parent of that environment.
+    pub keeps_parent: bool,
+    /// Only one operation lets other code see it.
+    pub leaks_once: bool,
 }
 
-/// A variable with no slot, method or constant is a Rust local.
+#[derive(Clone, Default, PartialEq)]
+pub enum Form {
+    /// It has no environment.
+    #[default]
+    Unbuilt,
+    /// A dynamic environment with these slots. All its variables are searched for by name.
+    Plain(Vec<VariableId>),
+    Class(ClassId),
+    Table(Ty),
+}
+
+/// A Rust struct.
+pub struct Class {
+    /// Literals with the same names may share one. This is the first of them.
+    pub scope: ScopeId,
+    pub parent: Option<Ty>,
+    /// If dynamic code may search it, the variables that it may find.
+    pub slots: Option<Vec<VariableId>>,
+    pub fields: Vec<Field>,
+    pub is_small: bool,
+    /// It cannot be part of a cycle.
+    pub is_tree: bool,
+}
+
+pub struct Field {
+    pub variable: VariableId,
+    /// For a known method, whether its definition has run.
+    pub holder: Holder,
+    pub cell: Cell,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Cell {
+    /// It has its one value from the start.
+    Fixed,
+    /// It is given its one object later.
+    Once,
+    Mutable,
+}
+
+/// A field or a Rust local.
+#[derive(Clone, Default)]
+pub struct Holder {
+    pub ty: Ty,
+    /// Its `None` means that its declaration has not run, and not that it is unset.
+    pub none_is_absent: bool,
+}
+
+/// A variable with no slot, field, method or constant is a Rust local.
 pub struct Storage {
     pub variable: Variable,
     pub slot: Option<usize>,
+    pub field: Option<usize>,
     /// It keeps the value that it is declared with.
     pub is_stable: bool,
     /// The method that it always is.
@@ -56,110 +122,130 @@ pub struct Storage {
     pub constant: Option<Constant>,
 }
 
-/// A Rust function.
+/// One instance of a function.
 #[derive(Default)]
 pub struct Body {
     pub function: FunctionId,
-    pub parameters: Vec<Kinds>,
-    pub result: Kinds,
+    /// The nearest environment that it runs in. The top level has none.
+    pub receiver: Option<Ty>,
+    /// The program's own globals are always on that environment's chain.
+    pub has_globals: bool,
+    pub parameters: Vec<Ty>,
+    pub result: Ty,
     /// It must check the depth of the stack.
     pub is_recursive: bool,
-    /// The Rust locals that are used, with all that is read from them.
-    pub locals: BTreeMap<VariableId, Kinds>,
-    pub unboxed: Unboxed,
-    /// `None` if its environment's chain may lack them.
-    pub to_globals: Option<Route>,
-    pub choices: BTreeMap<Node, Choice>,
-    chosen_by_shape: BTreeSet<Node>,
-    parameter_variables: Vec<Option<VariableId>>,
-    kinds: Table<Node, Kinds>,
+    /// It is long enough to be cut into pieces.
+    pub is_heavy: bool,
+    /// Its variables that are used as Rust locals, for all their life or until they are fields.
+    pub locals: BTreeMap<VariableId, Local>,
+    nodes: Table<Node, (Kinds, Ty)>,
     accesses: BTreeMap<Node, Access>,
-    calls: BTreeMap<Node, Call>,
+    ways: BTreeMap<Node, Way>,
     /// `None` if every declaration may meet a final.
     checked: Option<BTreeSet<Node>>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
+pub struct Local {
+    pub holder: Holder,
+    /// Nothing uses it before its declaration, so that can be a Rust `let`.
+    pub starts_at_declaration: bool,
+}
+
+/// How a name or a member is found.
+#[derive(Clone)]
 pub enum Access {
     /// It is searched for at run time.
     Dynamic,
+    /// There is none to find.
+    Missing,
     Predefined(&'static Signature),
+    Constant(VariableId),
     Known {
-        variable: VariableId,
+        /// One for each class that may have it.
+        variables: Vec<VariableId>,
         route: Route,
-        may_be_absent: bool,
+        /// Its declaration may not have run.
+        is_early: bool,
     },
 }
 
-/// The way to a variable's environment, from a member's receiver or a function's environment.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// The way to a variable's environment.
+#[derive(Clone)]
 pub enum Route {
-    /// None is needed: the scope is one of the function's own, or the variable is a constant.
+    /// It is one of the function's own.
     Own,
-    Up(usize),
-    /// Up to the first environment of the variable's scope.
+    Globals,
+    /// From a member's receiver or the function's environment, so many parents up.
+    Up(Ty, usize, Then),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Then {
+    /// That is it.
+    Stop,
+    /// On to the first of the variables' classes.
     Nearest,
+    /// The same, but there may be none.
+    Search,
+}
+
+/// How an index, a call, a `->` or a long literal is done.
+#[derive(Clone)]
+pub enum Way {
+    /// On values, by the runtime.
+    Dynamic {
+        /// It may reach a method that acts on its caller's environment.
+        from_caller: bool,
+    },
+    /// In this array or table.
+    Index(Ty),
+    /// A call of one of these.
+    Call(Vec<InstanceId>),
+    /// A predefined method, on values.
+    Library(&'static Signature),
+    /// A predefined method or one of a collection's, in its typed form.
+    Typed(Typed),
+    /// `->` on structs of these classes, each with whether its copy keeps the parent.
+    Copy(Vec<(ClassId, bool)>),
+    /// `new array`, with the type of each dimension.
+    Levels(Vec<Ty>),
+    /// A literal that is cheaper to compile as data than as code.
+    Data,
+}
+
+#[derive(Clone)]
+pub struct Typed {
+    pub name: &'static str,
+    /// It is called as `collection.name()`.
+    pub is_member: bool,
+    /// The arrays, collections and tables that it works on, by their place among the arguments.
+    /// A member's collection comes before those.
+    pub subjects: BTreeMap<usize, Ty>,
+    /// What its method argument may run.
+    pub callbacks: Vec<InstanceId>,
 }
 
 impl Body {
+    /// For a variable or an element, what it holds before any check.
     pub fn kinds(&self, node: Node) -> Kinds {
-        self.kinds.get(node).copied().unwrap_or(Kinds::ANYTHING)
+        self.nodes.get(node).map_or(Kinds::ANYTHING, |it| it.0)
     }
 
-    pub fn access(&self, node: Node) -> Access {
-        self.accesses.get(&node).copied().unwrap_or(Access::Dynamic)
+    /// The type of what the node gives, if that is known.
+    pub fn ty(&self, node: Node) -> Option<&Ty> {
+        self.nodes
+            .get(node)
+            .filter(|it| !it.0.is_empty())
+            .map(|it| &it.1)
     }
 
-    pub fn call(&self, node: Node) -> Option<Call> {
-        self.calls.get(&node).copied()
+    pub fn access(&self, node: Node) -> &Access {
+        self.accesses.get(&node).unwrap_or(&Access::Dynamic)
     }
 
-    /// Whether the shapes on its receiver's chain tell which method `callee` is.
-    pub fn chooses_by_shape(&self, callee: Node) -> bool {
-        self.chosen_by_shape.contains(&callee)
-    }
-
-    pub fn last_uses(&self) -> BTreeMap<VariableId, Node> {
-        let uses = self
-            .accesses
-            .iter()
-            .filter_map(|(&node, access)| match access {
-                Access::Known { variable, .. } => Some((*variable, node)),
-                _ => None,
-            });
-        uses.collect()
-    }
-
-    pub fn calls_among(&self, nodes: Range<Node>) -> impl Iterator<Item = Call> {
-        self.calls.range(nodes).map(|(_, call)| *call)
-    }
-
-    /// The slot of `member`, if it is a plain value in the very environment before the dot.
-    pub fn field(&self, plan: &Plan, member: &Expression) -> Option<usize> {
-        self.nearest(plan, member)
-            .filter(|storage| storage.method.is_none())?
-            .slot
-    }
-
-    /// Whether `callee` is a known method of the very environment where its search starts.
-    pub fn own_method(&self, plan: &Plan, callee: &Expression) -> bool {
-        self.nearest(plan, callee)
-            .is_some_and(|storage| storage.method.is_some())
-    }
-
-    fn nearest<'p>(&self, plan: &'p Plan, expression: &Expression) -> Option<&'p Storage> {
-        match self.access(expression.node) {
-            Access::Known {
-                variable,
-                route: Route::Up(0),
-                may_be_absent: false,
-            } => Some(&plan.variables[variable]),
-            _ => None,
-        }
-    }
-
-    pub fn is_analysed(&self) -> bool {
-        self.checked.is_some()
+    pub fn way(&self, node: Node) -> Option<&Way> {
+        self.ways.get(&node)
     }
 
     pub fn may_meet_final(&self, declaration: Node) -> bool {
@@ -167,79 +253,46 @@ impl Body {
     }
 }
 
-impl Storage {
-    pub fn is_local(&self) -> bool {
-        self.slot.is_none() && self.method.is_none() && self.constant.is_none()
-    }
-}
-
 impl Plan {
-    fn body_mut(&mut self, id: InstanceId) -> &mut Body {
-        self.bodies.get_mut(&id).expect("it is running")
+    pub fn name(&self, variable: VariableId) -> &str {
+        &self.symbols[self.variables[variable].variable.name]
     }
 
-    /// Gives out slots in the order in which the runtime searches names.
-    fn number_slots(&mut self, slotted: impl IntoIterator<Item = VariableId>) {
-        let mut slotted: Vec<VariableId> = slotted.into_iter().collect();
-        slotted.sort_by_cached_key(|&id| {
-            let name = &self.symbols[self.variables[id].variable.name];
-            name.encode_utf16().collect::<Vec<u16>>()
-        });
-        for id in slotted {
-            let storage = &mut self.variables[id];
-            let layout = &mut self.scopes[storage.variable.scope];
-            storage.slot = Some(layout.slots.len());
-            layout.slots.push(id);
-            layout.is_built = true;
+    pub fn class_of(&self, scope: ScopeId) -> Option<ClassId> {
+        match self.scopes[scope].form {
+            Form::Class(class) => Some(class),
+            _ => None,
         }
+    }
+
+    pub fn class_ty(&self, class: ClassId) -> Ty {
+        match self.classes[class].is_small {
+            true => Ty::Small(class),
+            false => Ty::Struct(class),
+        }
+    }
+
+    /// Where a variable is among sorted slots.
+    pub fn position_among(&self, slots: &[VariableId], variable: VariableId) -> Option<usize> {
+        let name = self.name(variable);
+        slots
+            .binary_search_by(|&id| self.name(id).encode_utf16().cmp(name.encode_utf16()))
+            .ok()
+    }
+
+    /// Puts slots in the order in which the runtime searches names.
+    fn sort_slots(&self, slots: &mut [VariableId]) {
+        slots.sort_by_cached_key(|&id| self.name(id).encode_utf16().collect::<Vec<u16>>());
     }
 }
 
 pub fn plan(program: &Program, inference: &Inference) -> Plan {
     let (order, recursive) = order::callees_first(inference);
-    let (mut plan, shown) = storage::allot(program, inference, &order);
-    let mut accesses = routes::find(&mut plan, inference, &order);
-    for &id in &order {
-        let instance = &inference.instances[id];
-        let facts = &instance.facts;
-        let kinds_of = |&cell| inference.world.peek(cell).kinds;
-        let mut body = Body {
-            function: instance.function,
-            parameters: instance.parameters.iter().map(kinds_of).collect(),
-            result: kinds_of(&instance.result),
-            is_recursive: recursive.contains(&id),
-            locals: BTreeMap::new(),
-            unboxed: Unboxed::default(),
-            to_globals: routes::to_globals(&mut plan, &inference.world, instance.function),
-            choices: facts.choices.clone(),
-            chosen_by_shape: (facts.lookups.iter())
-                .filter(|(_, lookup)| {
-                    storage::is_chosen_by_shape(&plan, &inference.world, instance.function, lookup)
-                })
-                .map(|(&node, _)| node)
-                .collect(),
-            parameter_variables: program.functions[instance.function].parameters.clone(),
-            kinds: facts.kinds.clone(),
-            accesses: accesses.remove(&id).unwrap_or_default(),
-            calls: facts.calls.clone(),
-            checked: Some(facts.checked.clone()),
-        };
-        for (&node, lookup) in facts.lookups.iter().filter(|(_, lookup)| lookup.is_own) {
-            if let Access::Known { variable, .. } = body.access(node)
-                && plan.variables[variable].is_local()
-            {
-                *body.locals.entry(variable).or_default() |= match lookup.usage {
-                    Usage::Assigned => Kinds::ABSENT.when(lookup.may_be_absent),
-                    _ => facts.kinds[node],
-                };
-            }
-        }
-        plan.bodies.insert(id, body);
-        let entries = facts.demands.entries.iter();
-        (plan.entries).extend(entries.map(|&entry| (inference.instances[entry].function, entry)));
-    }
-    plan.order = order;
-    let classes = records::find(&mut plan, program, inference, shown);
-    unboxing::decide(&mut plan, program, inference, &classes);
-    plan
+    let mut planner = Planner::new(program, inference, order);
+    constants::find(&mut planner);
+    planner.group();
+    let findings = planner.survey_all();
+    planner.make_classes(&findings);
+    planner.make_bodies(findings, &recursive);
+    planner.plan
 }

@@ -1,4 +1,4 @@
-//! Finds the instances that can run, and the cycles of direct calls among them.
+//! Finds the instances that can run, and the cycles of calls among them.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -12,7 +12,7 @@ pub fn callees_first(inference: &Inference) -> (Vec<InstanceId>, BTreeSet<Instan
             Call::Direct(callee) => Some(callee),
             _ => None,
         });
-        let chosen = facts.choices.values().flat_map(|choice| &choice.instances);
+        let chosen = facts.contacts.values().flat_map(|contact| &contact.entries);
         direct.chain(chosen).copied()
     };
     let (mut order, mut recursive) = (Vec::new(), BTreeSet::new());
@@ -30,7 +30,7 @@ pub fn callees_first(inference: &Inference) -> (Vec<InstanceId>, BTreeSet<Instan
             Some((id, Some(false))) => _ = recursive.insert(id),
             Some((id, None)) => {
                 is_finished.insert(id, false);
-                roots.extend(&inference.instances[id].facts.demands.entries);
+                roots.extend(&inference.instances[id].facts.outside.entries);
                 path.push((id, callees(id)));
             }
             None => {

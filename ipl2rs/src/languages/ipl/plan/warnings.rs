@@ -2,14 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use super::Plan;
+use super::order::callees_first;
 use crate::languages::ipl::infer::Inference;
 use crate::languages::ipl::ir::Program;
 use crate::text::diagnostic::Diagnostic;
 
-pub fn certain_failures(program: &Program, inference: &Inference, plan: &Plan) -> Vec<Diagnostic> {
+pub fn certain_failures(program: &Program, inference: &Inference) -> Vec<Diagnostic> {
     let mut by_function = BTreeMap::new();
-    for instance in plan.order.iter().map(|&id| &inference.instances[id]) {
+    for instance in callees_first(inference)
+        .0
+        .into_iter()
+        .map(|id| &inference.instances[id])
+    {
         if !program.functions[instance.function].tests_types {
             let doomed = &instance.facts.doomed;
             let in_all = by_function

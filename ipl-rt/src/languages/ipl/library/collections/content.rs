@@ -7,7 +7,7 @@ use super::members::Members;
 use crate::heap::{Trace, Visitor};
 use crate::languages::ipl::library::arrays;
 use crate::languages::ipl::value::{MAX_ARRAY_LENGTH, Value, faults, operators};
-use crate::process::{Result, fail};
+use crate::process::Result;
 
 /// Both sequences are taken from the front.
 pub(super) enum Content {
@@ -101,8 +101,12 @@ impl Content {
     #[inline]
     pub fn get(&mut self) -> Result<Value> {
         match self {
-            Content::Stack(items) => items.pop_front().ok_or_else(|| fail("the stack is empty")),
-            Content::Queue(items) => items.pop_front().ok_or_else(|| fail("the queue is empty")),
+            Content::Stack(items) => items
+                .pop_front()
+                .ok_or_else(|| faults::nothing_to_take(true)),
+            Content::Queue(items) => items
+                .pop_front()
+                .ok_or_else(|| faults::nothing_to_take(false)),
             Content::Set(_) => faults::wrong_inference(),
         }
     }

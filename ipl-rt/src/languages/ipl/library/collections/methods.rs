@@ -31,8 +31,6 @@ pub(super) fn is_untouched(collection: &Value) -> bool {
     })
 }
 
-// Generated code calls these directly when it knows that it has one of our collections.
-
 #[inline]
 pub fn is_empty(collection: &Value) -> Result<bool> {
     Ok(size(collection)? == 0)
@@ -119,7 +117,8 @@ macro_rules! collections {
             const ALL_FINAL: &[usize] = &[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
             static SHAPE: Shape = Shape::new($number, $names, ALL_FINAL).with_content(copy_content);
             let content = Value::native(RefCell::new(Content::$kind(Default::default())));
-            Value::environment(&SHAPE, [$(Value::own_method(&$code),)* crate::text!($type), content])
+            let members = [$(Value::own_method(&$code),)* crate::text!($type), content];
+            super::predefined::adopted(Value::environment(&SHAPE, members))
         }
     )*};
 }

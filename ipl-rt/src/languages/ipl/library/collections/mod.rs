@@ -6,13 +6,15 @@
 mod content;
 mod members;
 pub mod methods;
+mod predefined;
 
 pub use methods::{queue, set, stack};
+pub use predefined::SharedPredefined;
 
 use super::arrays;
 use crate::languages::ipl::random::random;
 use crate::languages::ipl::value::{Name, Value, faults, operators, scratch};
-use crate::process::{Result, fail};
+use crate::process::Result;
 
 static TYPE: Name = Name::new("type");
 static TO_ARRAY: Name = Name::new("toArray");
@@ -140,7 +142,7 @@ pub fn choose_one(collection: &Value) -> Result<Value> {
     let array = to_array(collection)?;
     let elements = array.as_elements();
     if elements.is_empty() {
-        return Err(fail("`chooseOne` needs at least one element"));
+        return Err(faults::no_elements("chooseOne"));
     }
     arrays::read(elements, random(elements.len() as i32)? as usize)
 }

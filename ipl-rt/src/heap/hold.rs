@@ -1,0 +1,79 @@
+//! Puts off freeing, so that code can use objects without counting its references to them.
+
+use std::cell::{Cell, RefCell};
+use std::marker::PhantomData;
+use std::mem::ManuallyDrop;
+
+use super::exhaustion;
+use super::object::Object;
+
+const SOME_WAIT: u64 = 1;
+const ONE_HOLD: u64 = 2;
+
+thread_local! {
+    static STATE: Cell<u64> = const { Cell::new(0) };
+    static WAITING: ManuallyDrop<RefCell<Vec<Object>>> =
+        const { ManuallyDrop::new(RefCell::new(Vec::new())) };
+}
+
+/// While one exists, nothing on this thread's heap is freed.
+pub struct Hold(PhantomData<*const ()>);
+
+impl Hold {
+    #[inline(always)]
+    pub fn start() -> Hold {
+        STATE.set(STATE.get().wrapping_add(ONE_HOLD));
+        Hold(PhantomData)
+    }
+}
+
+impl Drop for Hold {
+    #[inline(always)]
+    fn drop(&mut self) {
+        STATE.set(STATE.get().wrapping_sub(ONE_HOLD));
+        if STATE.get() == SOME_WAIT {
+            release_waiting();
+        }
+    }
+}
+
+#[inline(always)]
+pub fn is_held() -> bool {
+    STATE.get() >= ONE_HOLD
+}
+
+/// Keeps an object until the last hold ends.
+///
+/// # Safety
+/// `object` must have just lost its last reference.
+#[inline(never)]
+pub(super) unsafe fn keep(object: Object) {
+    unsafe { object.header().count.set(1) };
+    STATE.set(STATE.get() | SOME_WAIT);
+    let has_room = WAITING.with(|waiting| {
+        let waiting = &mut *waiting.borrow_mut();
+        waiting.try_reserve(1).map(|()| waiting.push(object))
+    });
+    if has_room.is_err() {
+        exhaustion::out_of_memory();
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn release_waiting() {
+    STATE.set(0);
+    // A host's destructor may start a hold and keep it, and then the rest must go on waiting.
+    while let Some(object) = WAITING.with(|waiting| waiting.borrow_mut().pop()) {
+        // SAFETY: the list owns a reference to each.
+        unsafe { object.release() };
+        if is_held() {
+            return STATE.set(STATE.get() | SOME_WAIT);
+        }
+    }
+}
+
+/// For a thread that is ending.
+pub(super) fn forget_list() {
+    WAITING.with(|waiting| waiting.borrow_mut().shrink_to_fit());
+}

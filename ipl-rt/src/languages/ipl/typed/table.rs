@@ -1,0 +1,371 @@
+//! An environment that is only ever indexed, as a hash table with one type of value.
+
+use std::cell::Cell;
+
+use super::element::Content;
+use super::{Array, Element, Head, Late, Optional, Ref};
+use crate::languages::ipl::value::{Int, Key, Value, faults, scratch};
+use crate::process::Result;
+
+const FIRST_CAPACITY: usize = 4;
+/// Stands where a key was removed, so that searches go on past it.
+const REMOVED: Value = Value::NULL;
+
+/// A key as the table keeps it: an integer, a string that is not the text of one, or an object.
+pub struct Wanted<'a> {
+    key: Option<&'a Value>,
+    bits: u64,
+    hash: u32,
+}
+
+impl<'a> Wanted<'a> {
+    /// Neighbouring integers get neighbouring places, so a table used as a list is as quick as one.
+    #[inline(always)]
+    fn int(int: i32) -> Wanted<'a> {
+        Wanted {
+            key: None,
+            bits: Value::from(int).into_bits(),
+            hash: int as u32,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn of(key: &'a Value) -> Wanted<'a> {
+        if key.is_int() {
+            return Wanted::int(key.int());
+        }
+        let hash = if key.is_text() {
+            key.word_hash()
+        } else {
+            scatter((key.bits() >> 3) as u32)
+        };
+        Wanted {
+            key: Some(key),
+            bits: key.bits(),
+            hash,
+        }
+    }
+
+    #[inline(always)]
+    fn is(&self, other: &Value) -> bool {
+        other.bits() == self.bits
+            || self
+                .key
+                .is_some_and(|key| other.word_hash() == self.hash && key.units() == other.units())
+    }
+
+    fn value(&self) -> Value {
+        self.key.map_or(Value::from(self.hash as i32), Value::clone)
+    }
+}
+
+#[inline(always)]
+fn scatter(hash: u32) -> u32 {
+    (u64::from(hash).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32) as u32
+}
+
+/// What can stand between the brackets.
+pub trait Name {
+    fn wanted<R>(self, then: impl FnOnce(&Wanted) -> Result<R>) -> Result<R>;
+}
+
+impl Name for Int {
+    #[inline(always)]
+    fn wanted<R>(self, then: impl FnOnce(&Wanted) -> Result<R>) -> Result<R> {
+        then(&Wanted::int(self.0))
+    }
+}
+
+impl Name for &Value {
+    #[inline(always)]
+    fn wanted<R>(self, then: impl FnOnce(&Wanted) -> Result<R>) -> Result<R> {
+        let converted;
+        let key = if self.is_int() || self.word_hash() != 0 {
+            self
+        } else {
+            converted = key_of(self)?;
+            &converted
+        };
+        then(&Wanted::of(key))
+    }
+}
+
+#[inline(never)]
+fn key_of(value: &Value) -> Result<Value> {
+    match value.is_null() {
+        true => Err(faults::null_key()),
+        false => Ok(Key::new(value)?.into_value()),
+    }
+}
+
+#[repr(C)]
+pub struct Table<T: Element> {
+    head: Head,
+    /// Both are there or neither, and have `mask + 1` elements. Some key is always unset.
+    keys: Cell<Option<Ref<Array<Value>>>>,
+    values: Cell<Option<Ref<Array<Late<T>>>>>,
+    mask: Cell<u32>,
+    size: Cell<u32>,
+    /// How many more keys fit.
+    room: Cell<u32>,
+}
+
+super::object::own_struct!([T: Element] Table<T>, [1, 2]);
+
+impl<T: Element> Table<T> {
+    #[inline]
+    pub fn empty() -> Ref<Self> {
+        Self::on_heap(Table {
+            head: Head::default(),
+            keys: Cell::new(None),
+            values: Cell::new(None),
+            mask: Cell::new(0),
+            size: Cell::new(0),
+            room: Cell::new(0),
+        })
+    }
+
+    /// # Safety
+    /// They dangle once the table grows, which anything that allocates or frees may cause.
+    #[inline(always)]
+    unsafe fn arrays(&self) -> Option<(&Array<Value>, &Array<Late<T>>)> {
+        unsafe {
+            let keys = (*self.keys.as_ptr()).as_deref()?;
+            Some((keys, (*self.values.as_ptr()).as_deref().unwrap_unchecked()))
+        }
+    }
+
+    /// Where the key is, or else the free place at which the search ended.
+    #[inline(always)]
+    fn search(&self, wanted: &Wanted) -> std::result::Result<usize, usize> {
+        // SAFETY: nothing here allocates, and the mask keeps each index inside.
+        unsafe {
+            let (keys, _) = self.arrays().ok_or(0_usize)?;
+            let mut index = wanted.hash;
+            loop {
+                index &= self.mask.get();
+                let key = &*keys.address(index as usize);
+                if wanted.is(key) {
+                    return Ok(index as usize);
+                }
+                if key.is_missing() {
+                    return Err(index as usize);
+                }
+                index = index.wrapping_add(scatter(wanted.hash) | 1);
+            }
+        }
+    }
+
+    /// Where the key is, once it has been added if need be.
+    #[inline(always)]
+    fn place(&self, wanted: &Wanted) -> Result<usize> {
+        loop {
+            match self.search(wanted) {
+                Ok(index) => return Ok(index),
+                Err(_) if self.room.get() == 0 => self.grow()?,
+                Err(index) => {
+                    self.add(index, wanted.value());
+                    return Ok(index);
+                }
+            }
+        }
+    }
+
+    /// `index` must be where a search for `key` has just ended, and there must be room.
+    #[inline(always)]
+    fn add(&self, index: usize, key: Value) {
+        // SAFETY: with room there are arrays, and the place is free.
+        unsafe { self.arrays().unwrap_unchecked().0.init(index, key) };
+        self.room.set(self.room.get() - 1);
+        self.size.set(self.size.get() + 1);
+    }
+
+    #[inline(never)]
+    fn grow(&self) -> Result<()> {
+        let size = self.size.get() as usize;
+        let capacity = (size + size / 2 + 1)
+            .next_power_of_two()
+            .max(FIRST_CAPACITY);
+        // SAFETY: both have gaps. Entries move only after all allocation is over.
+        unsafe {
+            let (keys, values) = (Array::vacant(capacity)?, Array::vacant(capacity)?);
+            // Allocating may have run a host's destructors.
+            if size != self.size.get() as usize {
+                return Ok(());
+            }
+            self.mask.set(capacity as u32 - 1);
+            self.room.set((capacity - capacity / 4) as u32);
+            self.size.set(0);
+            let old = self
+                .keys
+                .replace(Some(keys))
+                .zip(self.values.replace(Some(values)));
+            let Some((keys, values)) = old else {
+                return Ok(());
+            };
+            for from in 0..keys.count() {
+                if let Some(key) = keys.take(from).filter(|key| !key.is_null())
+                    && let Err(to) = self.search(&Wanted::of(&key))
+                {
+                    self.add(to, key);
+                    values.move_to(from, self.arrays().unwrap_unchecked().1, to);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) fn has_key(&self, wanted: &Wanted) -> bool {
+        self.search(wanted).is_ok()
+    }
+
+    /// Leaves a key that is there as it is.
+    #[inline(always)]
+    pub(super) fn insert_new(&self, wanted: &Wanted, value: T) -> Result<()> {
+        let size = self.size.get();
+        let index = self.place(wanted)?;
+        if self.size.get() != size {
+            self.store(index, value);
+        }
+        Ok(())
+    }
+
+    /// `index` must be where a key has just been found.
+    #[inline(always)]
+    fn store(&self, index: usize, value: T) {
+        // SAFETY: the arrays are not used once the old value is released.
+        unsafe { self.arrays().unwrap_unchecked().1.store(index, value) };
+    }
+
+    pub(super) fn remove_key(&self, wanted: &Wanted) {
+        let Ok(index) = self.search(wanted) else {
+            return;
+        };
+        self.size.set(self.size.get() - 1);
+        // SAFETY: a key was found there, and nothing is released before the end.
+        unsafe {
+            let (keys, values) = self.arrays().unwrap_unchecked();
+            let removed = (keys.take(index), values.take(index));
+            keys.init(index, REMOVED);
+            drop(removed);
+        }
+    }
+
+    pub(super) fn clear(&self) {
+        self.size.set(0);
+        self.room.set(0);
+        drop((self.keys.take(), self.values.take()));
+    }
+
+    pub(super) fn size(&self) -> usize {
+        self.size.get() as usize
+    }
+
+    /// In no order.
+    pub(super) fn entries(&self) -> Result<Vec<(Value, Option<T>)>> {
+        let mut entries = scratch::with_room(self.size())?;
+        // SAFETY: nothing here allocates on the heap or frees.
+        if let Some((keys, values)) = unsafe { self.arrays() } {
+            let entry = |index| {
+                Some((
+                    keys.cloned(index).filter(|key| !key.is_null())?,
+                    values.cloned(index),
+                ))
+            };
+            entries.extend((0..keys.count()).filter_map(entry));
+        }
+        Ok(entries)
+    }
+
+    /// `hasName`
+    #[inline]
+    pub fn has(&self, name: impl Name) -> Result<bool> {
+        name.wanted(|wanted| Ok(self.has_key(wanted)))
+    }
+
+    #[inline]
+    pub fn get(&self, name: impl Name) -> Result<T> {
+        name.wanted(|wanted| {
+            // SAFETY: the value is copied at once.
+            let found = |index| unsafe { self.arrays()?.1.cloned(index) };
+            match self.search(wanted).ok().and_then(found) {
+                Some(value) => Ok(value),
+                None => Err(faults::unset_entry(wanted.value())),
+            }
+        })
+    }
+
+    #[inline]
+    pub fn set(&self, name: impl Name, value: T) -> Result<()> {
+        name.wanted(|wanted| self.place(wanted).map(|index| self.store(index, value)))
+    }
+
+    /// Adds the name without a value, as an assignment does before its right side runs.
+    #[inline]
+    pub fn reserve(&self, name: impl Name) -> Result<()> {
+        name.wanted(|wanted| self.place(wanted).map(drop))
+    }
+
+    /// Finishes that assignment. If the right side removed the name, the value goes with it.
+    #[inline]
+    pub fn update(&self, name: impl Name, value: T) -> Result<()> {
+        name.wanted(|wanted| {
+            if let Ok(index) = self.search(wanted) {
+                self.store(index, value);
+            }
+            Ok(())
+        })
+    }
+
+    /// `removeName`
+    pub fn remove(&self, name: impl Name) -> Result<()> {
+        name.wanted(|wanted| {
+            self.remove_key(wanted);
+            Ok(())
+        })
+    }
+
+    /// The entries in the order of their keys' texts.
+    pub(super) fn sorted(&self) -> Result<Vec<(Value, Option<T>)>> {
+        let mut entries = self.entries()?;
+        if entries.iter().all(|(key, _)| key.is_int()) {
+            entries.sort_unstable_by_key(|(key, _)| Key::rank_of(key.int()));
+            return Ok(entries);
+        }
+        for (key, _) in &mut entries {
+            *key = key.to_text()?;
+        }
+        entries.sort_unstable_by(|a, b| a.0.units().cmp(&b.0.units()));
+        Ok(entries)
+    }
+
+    /// `getNames`
+    pub fn names(&self) -> Result<Ref<Array<Value>>> {
+        let entries = self.sorted()?;
+        Array::build(entries.len(), |index| entries[index].0.to_text())
+    }
+}
+
+impl<U: Content, const N: usize> Array<U, N> {
+    /// `getValues`
+    pub fn values_of<T: Element>(
+        table: &Table<T>,
+        change: impl Fn(T) -> Result<U::Item>,
+    ) -> Result<Ref<Self>> {
+        let mut entries = table.sorted()?;
+        if !U::HAS_GAPS {
+            return Self::build(entries.len(), |index| {
+                change(entries[index].1.take().known())
+            });
+        }
+        // SAFETY: it has gaps.
+        let array = unsafe { Self::vacant(entries.len()) }?;
+        for (index, (_, value)) in (0..).zip(entries) {
+            value
+                .map(|value| array.set(Int(index), change(value)?))
+                .transpose()?;
+        }
+        Ok(array)
+    }
+}
