@@ -155,6 +155,11 @@ const WITH_EDITS: &[&str] = &[
     "var x = 1; if (x > 0 «OR¦||» x < 2) print(x);",
     "var x = 1; if ((x > 0) |«¦|» (x < 2)) print(x);",
     "switch (1) { «Case¦case» 1: print(1); «CASE¦case» 2: break; «Default¦default»: print(2); }",
+    "var lives = «\"5\"¦5»; vbi() { if (lives > 0) lives--; }",
+    "putSpriteAt(0, «\"-1.5\"¦-1.5», 8);",
+    "f(x) {\n  if (x > 0)«¦ {»\n    x++;\n    x++;\n  }\n  return x;\n}\nprint(f(1));",
+    "if (1 > 0) {\n  print(1);\n} else«¦ {»\n  print(2);\n}\n",
+    "vbi()«¦ {»\n  clear();\n}\n",
     "«> ¦»var x = 1;\n«> ¦»print(x);\n",
     "print(«“¦\"»a«”¦\"» + «“¦\"»b«”¦\"»);",
     "var «año¦ano» = 1; print(«año¦ano»);",
@@ -324,6 +329,59 @@ fn other_mistakes_get_advice() {
             "`(keys & 4)`",
         ),
         ("print(2 ^ 8);", "hint", "pow(2, 8)"),
+        ("var n; vbi() { n++; }", "hint", "`var n = 0;`"),
+        ("var n; vbi() { n = n + 1; }", "hint", "`var n = 0;`"),
+        (
+            "var x; vbi() { putSpriteAt(0, x, 8); }",
+            "hint",
+            "`var x = 0;`",
+        ),
+        ("var n; 5 = n;", "error", "`n = 5;`"),
+        (
+            "var x = random(9) y = 1;",
+            "error",
+            "`,` between the variables",
+        ),
+        (
+            "Cat() { jump() {} return Cat; } Cat().jump();",
+            "warning",
+            "`return this;`",
+        ),
+        (
+            "Cat() { jump() {} return this; } Cat(); jump();",
+            "warning",
+            "`one.jump`",
+        ),
+        ("print(min[1, 2]);", "error", "`min([...])`"),
+        (
+            "var grid = [[1]]; print(grid[0, 0]);",
+            "error",
+            "grid[row][column]",
+        ),
+        ("var a = [1]; print(length[a]);", "warning", "`length(a)`"),
+        ("playTune(2);", "warning", "then a tune"),
+        ("final best = [0]; best = 7;", "warning", "`best[0] = 7;`"),
+        (
+            "var a = [1]; showAt(\"A ${a[0]}!\", 1, 1);",
+            "hint",
+            "`\"A \" + a[0] + \"!\"`",
+        ),
+        (
+            "var x = 1; print(\"{x}{x}\");",
+            "hint",
+            "`\"\" + x + \"\" + x`",
+        ),
+        (
+            "var x = 1; print(\"x is %d\", x);",
+            "warning",
+            "join the parts",
+        ),
+        (
+            "var c = memCardLoad(); showAt(\"A\" + c, 1, 1);",
+            "hint",
+            "`c[0]`",
+        ),
+        ("f() {\n  print(1);\n}\n}\n", "error", "closes nothing"),
         ("class Cat { }", "error", "return this;"),
         (
             "function love.draw()\n  print(1)\nend\n",
@@ -346,7 +404,8 @@ fn other_mistakes_get_advice() {
             .pop()
             .unwrap_or_else(|| panic!("nothing for {text}"));
         assert_eq!(found["severity"], severity, "{text}\n{found:#}");
-        assert_has!(format!("{} {}", found["message"], found["help"]), expected);
+        let said = ["message", "help"].map(|key| found[key].as_str().unwrap_or_default());
+        assert_has!(said.join(" "), expected);
     }
 }
 
@@ -380,6 +439,10 @@ fn what_is_meant_gets_no_hint() {
         "setLargeSpritePixels(0, range(0, 255)); setLargeSpriteImage(0, 0); print(0x2 ^ 8);",
         "init() { clear(); } a() { init2(); } b() {} c() {} init2() {}",
         "var Case = 1; switch (Case) { case 1: Case = 2; Default: while (true) break Default; }",
+        "var n; start() { n = 0; } vbi() { n++; } start();",
+        "var n; this[appendChar(\"\", 'n')] = 1; n++;",
+        "var n; Cat(n) { n++; return this; } print(Cat(1));",
+        "var x = 1; print(\"{x: 1} {y} {\"); print(memCardLoad());",
         "setBackground(99, 0, 0); // no hint: it is clamped",
         "// No hint\nsetBackground(99, 0, 0);",
         "// no hints\nclear();\nsetBackground(99, 0, 0);",

@@ -5,6 +5,7 @@ use ipl_rt::internal::facts::{Limit, Signature};
 use super::habits::{Rewording, enclosed};
 use super::knowledge::Sort;
 use super::names::named;
+use super::origins::in_quotes;
 use crate::languages::ipl::syntax::ast::{Expression, ExpressionKind};
 use crate::text::diagnostic::Diagnostic;
 
@@ -41,6 +42,31 @@ impl<'a> Rewording<'_, 'a> {
             hint
         };
         Some(self.replace(&[callee.span], hint))
+    }
+
+    /// `length[rocks]`
+    pub fn indexed_method(
+        &mut self,
+        whole: &Expression,
+        method: &Expression,
+        argument: &Expression,
+    ) -> Option<Diagnostic> {
+        let context = self.context;
+        if !self.is_warned(method.span) && !self.is_warned(whole.span)
+            || context.knowledge.sort(method.span) != Some(Sort::Method)
+            || (context.names.definitions(named(method)?.0).iter()).any(|it| it.method().is_none())
+        {
+            return None;
+        }
+        let [name, shown] = [method, argument].map(|it| context.quote(it.span));
+        let hint = Diagnostic::hint(
+            whole.span,
+            format!("`{name}` is a method, and has no elements"),
+        )
+        .help(format!(
+            "arguments go between parentheses: `{name}({shown})`"
+        ));
+        Some(self.replace(&[method.span, whole.span], hint))
     }
 
     /// The comma of `f(1, 3,5)` or `showAt("BEST ", best, 1, 1)`, which makes one argument too many.
@@ -115,7 +141,10 @@ impl<'a> Rewording<'_, 'a> {
         }
         let text = arguments
             .iter()
-            .find(|it| self.is_warned(it.span) && sort(it) == Some(Sort::Text))?;
+            .find(|it| self.is_warned(it.span) && sort(it) == Some(Sort::Text))
+            .filter(|it| {
+                signature.name == "isButtonDown" || in_quotes(self.context, it).is_none()
+            })?;
         let help = match signature.name {
             "isButtonDown" => KEYS.to_owned(),
             _ => usage(signature)?,

@@ -10,6 +10,7 @@ use super::arguments::usage;
 use super::knowledge::Sort;
 use super::names::named;
 use super::phrasebook::{self, LIBRARIES, Phrase};
+use super::texts::is_format;
 use super::walk::{Part, Path, walk};
 use crate::languages::ipl::syntax::ast::{Expression, ExpressionKind};
 use crate::text::diagnostic::{Diagnostic, Severity};
@@ -88,11 +89,21 @@ impl<'a> Rewording<'_, 'a> {
     fn at(&mut self, path: Path<'_, 'a>, expression: &'a Expression) -> Option<Diagnostic> {
         let found = match &expression.kind {
             ExpressionKind::Member(owner, name) => self.member(path, expression, owner, &name.text),
-            ExpressionKind::Name(name) => self.name(path, expression, name),
+            ExpressionKind::Name(name) => self
+                .name(path, expression, name)
+                .or_else(|| self.member_without_object(expression, name)),
+            ExpressionKind::Assign {
+                target,
+                operator: None,
+                value,
+            } => self.final_array(target, value),
             ExpressionKind::Index(text, _)
                 if self.context.knowledge.sort(text.span) == Some(Sort::Text) =>
             {
                 self.character(path, expression)
+            }
+            ExpressionKind::Index(method, argument) => {
+                self.indexed_method(expression, method, argument)
             }
             ExpressionKind::Call(callee, arguments) => self
                 .called_array(expression, callee, arguments)
@@ -102,6 +113,7 @@ impl<'a> Rewording<'_, 'a> {
         };
         found
             .or_else(|| self.near_name(path, expression))
+            .or_else(|| self.quoted_number(path, expression))
             .or_else(|| self.operand(path, expression))
     }
 
@@ -142,7 +154,18 @@ impl<'a> Rewording<'_, 'a> {
             let (signature, count) = (self.context.predefined(name)?, site.count()?);
             signature.parameters.filter(|all| all.len() != count)?;
             let hint = Diagnostic::hint(own.span, self.warnings.get(&own.span)?[0].message.clone());
-            match phrasebook::for_count(name, count) {
+            let first = site.arguments?.first();
+            let is_number =
+                |it: &Expression| self.context.knowledge.sort(it.span) == Some(Sort::Number);
+            let phrase = match name {
+                "print" if first.is_some_and(is_format) => {
+                    phrasebook::for_name("printf", Some(count))
+                }
+                // It is the channel, and the tune is what is missing.
+                "playTune" if first.is_some_and(is_number) => None,
+                _ => phrasebook::for_count(name, count),
+            };
+            match phrase {
                 Some(phrase) => self.answer(hint, phrase, site),
                 None => {
                     // Arguments in the wrong places are a part of the same mistake.

@@ -275,7 +275,7 @@ impl<'a> Argument<'_, '_, 'a> {
                 .find_map(|value| Argument { value, ..self }.number(bounds));
         }
         let hint = self.hint(format!(
-            "`{method}` needs an array of {count} numbers, but is given {length}"
+            "`{method}` needs an array of {count} numbers, but is given only {length}"
         ));
         Some(hint.help(match method {
             "memCardSave" => "start from `var card = memCardLoad();`, change its elements, and call `memCardSave(card);`",

@@ -14,9 +14,11 @@ mod loops;
 mod misspelt;
 mod names;
 mod operands;
+mod origins;
 mod phrasebook;
 mod pictures;
 mod slips;
+mod texts;
 mod values;
 mod waits;
 mod walk;
@@ -67,6 +69,8 @@ pub fn advise(unit: &mut Unit, files: &Files, knowledge: impl FnOnce() -> Knowle
             handlers::check,
             misspelt::check,
             slips::check,
+            origins::check,
+            texts::check,
             elements::check,
             idle::check,
             loops::check,

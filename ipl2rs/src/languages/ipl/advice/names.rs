@@ -27,6 +27,8 @@ struct Entry<'a> {
     reads: Vec<Span>,
     /// Whether it is given values that no definition shows.
     may_vary: bool,
+    /// Whether a call, a computed name or a definition may give it a first value.
+    may_start: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -35,6 +37,8 @@ pub struct Definition<'a> {
     pub value: Option<&'a Expression>,
     pub is_assignment: bool,
     pub is_top_level: bool,
+    /// The method that declares it.
+    pub holder: Option<&'a Expression>,
 }
 
 impl<'a> Definition<'a> {
@@ -73,12 +77,14 @@ impl<'a> Names<'a> {
             value,
             is_assignment: false,
             is_top_level: path.parent().is_none(),
+            holder: path.statement().and_then(|_| path.method()),
         };
         if let Some(StatementKind::Declare(all)) = path.statement().map(|it| &it.kind) {
             for one in all {
                 self.entry(&one.name.text)
                     .definitions
                     .push(declared(one.name.span, one.value.as_ref()));
+                self.entry(&one.name.text).may_start |= one.value.is_some();
             }
         }
         if let Some(StatementKind::Return(Some(_))) = path.statement().map(|it| &it.kind) {
@@ -94,6 +100,7 @@ impl<'a> Names<'a> {
                         .definitions
                         .push(declared(name.span, None));
                     self.entry(&name.text).may_vary = true;
+                    self.entry(&name.text).may_start = true;
                 }
             }
             ExpressionKind::Environment(pairs) => {
@@ -101,6 +108,7 @@ impl<'a> Names<'a> {
                     self.entry(&name.text)
                         .definitions
                         .push(declared(name.span, Some(value)));
+                    self.entry(&name.text).may_start = true;
                 }
             }
             ExpressionKind::Assign {
@@ -116,7 +124,13 @@ impl<'a> Names<'a> {
                         value: Some(value),
                         is_assignment: true,
                         is_top_level,
+                        holder: None,
                     });
+                    // `n = n + 1` needs a value that came from elsewhere.
+                    let is_update = matches!(&value.kind, ExpressionKind::Binary { left, operator, .. }
+                        if is_variable && left.kind == target.kind
+                            && !matches!(operator, BinaryOperator::Equal | BinaryOperator::NotEqual));
+                    self.entry(name).may_start |= !is_update;
                 }
             }
             ExpressionKind::Assign { target, .. } | ExpressionKind::Step { target, .. } => {
@@ -125,6 +139,7 @@ impl<'a> Names<'a> {
             ExpressionKind::String(text) => {
                 self.entry(text).reads.push(expression.span);
                 self.entry(text).may_vary = true;
+                self.entry(text).may_start = true;
                 let mut outwards = path
                     .around()
                     .filter_map(|part| Some(&part.expression()?.kind));
@@ -182,6 +197,13 @@ impl<'a> Names<'a> {
         entries
             .filter(|entry| !entry.1.definitions.is_empty())
             .map(|entry| *entry.0)
+    }
+
+    /// Where `name` is declared, if that and all else leave it without a value.
+    pub fn without_value(&self, name: &str) -> Option<Span> {
+        let entry = self.entries.get(name).filter(|entry| !entry.may_start)?;
+        let declared = entry.definitions.iter().find(|it| !it.is_assignment)?;
+        Some(declared.span)
     }
 
     /// The only value that anything of this name is ever given.

@@ -9,17 +9,20 @@ use crate::text::diagnostic::Diagnostic;
 use crate::text::sources::Span;
 
 impl<'a> Rewording<'_, 'a> {
-    /// A value of the wrong type, where that has a usual cause.
-    pub fn operand(&mut self, path: Path<'_, 'a>, own: &'a Expression) -> Option<Diagnostic> {
-        let (context, parent) = (self.context, path.parent()?);
-        let sign = match parent.expression().map(|it| &it.kind) {
+    /// The place of a warning about an operand: itself, or its operator.
+    pub fn warned_place(&self, path: Path, own: &Expression) -> Option<Span> {
+        let sign = match path.parent()?.expression().map(|it| &it.kind) {
             Some(ExpressionKind::Binary { at, .. }) => Some(*at),
             _ => None,
         };
-        let place = [Some(own.span), sign]
-            .into_iter()
-            .flatten()
-            .find(|&span| self.is_warned(span))?;
+        let mut places = [Some(own.span), sign].into_iter().flatten();
+        places.find(|&span| self.is_warned(span))
+    }
+
+    /// A value of the wrong type, where that has a usual cause.
+    pub fn operand(&mut self, path: Path<'_, 'a>, own: &'a Expression) -> Option<Diagnostic> {
+        let (context, parent) = (self.context, path.parent()?);
+        let place = self.warned_place(path, own)?;
         if let ExpressionKind::Assign {
             target,
             operator: None,
@@ -137,6 +140,11 @@ impl<'a> Rewording<'_, 'a> {
             && self.warnings[&place][0].message.contains("a method")
         {
             return Some(self.replace(&[place], not_called(context, own, false)));
+        }
+        if sort == Sort::Method && self.warnings[&place][0].message.contains("before `.") {
+            let help =
+                "an object is the result of a call, to a method that ends with `return this;`";
+            return Some(self.warnings.remove(&place)?.swap_remove(0).help(help));
         }
         if sort != Sort::Number
             || !self.warnings[&place][0].message.contains("true or false")

@@ -95,12 +95,20 @@ impl Parser<'_> {
     /// Checks that the expression just read can be assigned to.
     fn target(&mut self, target: Expression) -> Box<Expression> {
         use ExpressionKind::{Capture, Index, Member, Name};
+        let is_backwards =
+            self.at("=") && self.ahead(1).kind == Kind::Name && self.ahead(2).spelling() == ";";
+        let turned;
         let help = match target.kind {
             Name(_) | Member(..) | Index(..) if self.previous().spelling() != ")" => {
                 return Box::new(target);
             }
             Name(_) | Member(..) | Index(..) => "remove the parentheses around it",
             Capture(_) => "it is a copy of the Rust variable: `return` the new value instead",
+            _ if is_backwards => {
+                let (variable, value) = (self.word(self.position + 1), self.text(target.span));
+                turned = format!("the variable goes on the left: `{variable:.60} = {value:.200};`");
+                &turned
+            }
             _ if self.at("=") => "only a variable, `a.name` or `a[i]` can be; compare with `==`",
             _ => "only a variable, `a.name` or `a[i]` can be",
         };

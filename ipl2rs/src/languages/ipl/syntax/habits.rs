@@ -1,5 +1,7 @@
 //! Messages for tokens out of place, with the IPL for habits from other languages.
 
+use ipl_rt::internal::facts::SIGNATURES;
+
 use super::parser::Parser;
 use super::token::Kind;
 use crate::text::diagnostic::Diagnostic;
@@ -225,6 +227,18 @@ impl Parser<'_> {
                     "a member gets its value after a colon: `{name}: ...`"
                 ))
                 .edit(previous.after().to(next), ":"),
+            (_, ",") if error.message.starts_with("expected `]`") => {
+                let name = self.word(self.opening(here, ["[", "]"], 1)?.checked_sub(1)?);
+                let parameters = SIGNATURES.iter().find(|it| it.name == name)?.parameters?;
+                let inner = if parameters.len() == 1 {
+                    "[...]"
+                } else {
+                    "..."
+                };
+                error.help(format!(
+                    "a method's arguments go between parentheses: `{name}({inner})`"
+                ))
+            }
             (name, "[") if back(2) == "var" && is_simple(here + 1) => error.help(format!(
                 "make the array with `var {name} = new array[{}];`",
                 self.word(here + 1)
@@ -302,6 +316,13 @@ impl Parser<'_> {
             (")" | "]", _) if wanted.starts_with("`,`") && is_operand(&next.kind) => {
                 "put a `,` or an operator between them"
             }
+            _ if wanted == "`;`"
+                && next.kind == Kind::Name
+                && self.ahead(1).spelling() == "="
+                && previous.kind != Kind::Name =>
+            {
+                "put a `;` between statements, and a `,` between the variables of a `var`"
+            }
             _ if !is_operand(&next.kind) || !is_operand(&previous.kind) => return None,
             _ if [previous, next]
                 .iter()
@@ -331,12 +352,16 @@ impl Parser<'_> {
 
     /// The position of the `(` that matches the `)` at `close`, if no statement lies between.
     pub fn opening_parenthesis(&self, close: usize) -> Option<usize> {
-        let mut depth = 0;
-        for position in (0..=close).rev() {
+        self.opening(close, ["(", ")"], 0)
+    }
+
+    /// The same for any brackets, of which `depth` are open after `from`.
+    fn opening(&self, from: usize, [open, close]: [&str; 2], mut depth: i32) -> Option<usize> {
+        for position in (0..=from).rev() {
             match self.tokens[position].spelling() {
-                ")" => depth += 1,
-                "(" if depth == 1 => return Some(position),
-                "(" => depth -= 1,
+                word if word == close => depth += 1,
+                word if word == open && depth == 1 => return Some(position),
+                word if word == open => depth -= 1,
                 "{" | "}" => break,
                 _ => {}
             }

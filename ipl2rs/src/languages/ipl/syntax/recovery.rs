@@ -1,8 +1,10 @@
 //! Going on after an error, so that one mistake gives one message and hides no other.
 
+use super::lexer::MOST_ERRORS;
 use super::parser::{Enclosure, Parsed, Parser};
-use super::token::Kind;
+use super::token::{Kind, Token};
 use crate::text::diagnostic::Diagnostic;
+use crate::text::sources::Span;
 
 const NO_SEMICOLON: &str = "expected `;` after this statement";
 
@@ -58,6 +60,56 @@ impl Parser<'_> {
                 .label(self.peek().span, "the file ends here"),
         };
         self.fail(error.help("add the missing `}`"));
+    }
+
+    /// Reads a `}` at the top level.
+    pub fn stray_brace(&mut self) {
+        let stray = self.peek().span;
+        let error = match self.unopened_block() {
+            None => Diagnostic::error(stray, "this `}` closes nothing")
+                .help("remove it, or add the missing `{`"),
+            Some((last, close)) => {
+                // Since then, statements have been read as if they were a block further out.
+                let is_echo = |error: &Diagnostic| {
+                    error.span == Some(last.after()) && error.message == NO_SEMICOLON
+                        || error.span > Some(last) && error.message.contains("outside a")
+                };
+                self.errors.retain(|error| !is_echo(error));
+                Diagnostic::error(last.after(), "a `{` is missing here")
+                    .label(close, "by its indentation, this closes it")
+                    .help("add the missing `{`")
+                    .edit(last.after(), " {")
+            }
+        };
+        self.fail(error);
+        self.advance();
+    }
+
+    /// Before a stray `}`: the last token of a header that is laid out as if it had a `{`, and the
+    /// `}` under that header.
+    fn unopened_block(&self) -> Option<(Span, Span)> {
+        let tokens = &self.tokens;
+        let is_close = |at: &usize| tokens[*at].starts_line && tokens[*at].spelling() == "}";
+        let header = |close: usize| {
+            let is_level =
+                |it: &Token| it.starts_line && it.indentation <= tokens[close].indentation;
+            tokens[..close].iter().rposition(is_level)
+        };
+        if !is_close(&self.position) || self.errors.len() >= MOST_ERRORS {
+            return None;
+        }
+        (header(self.position)? + 1..=self.position)
+            .filter(is_close)
+            .find_map(|close| {
+                let first = header(close)
+                    .filter(|&it| tokens[it].indentation == tokens[close].indentation)?;
+                let inside = &tokens[first + 1..close];
+                let count = |brace| inside.iter().filter(|it| it.spelling() == brace).count();
+                let body = (first + 1..close).find(|&at| tokens[at].starts_line)?;
+                let last = &tokens[body - 1];
+                (count("{") == count("}") && matches!(last.spelling(), ")" | "else" | "do"))
+                    .then_some((last.span, tokens[close].span))
+            })
     }
 
     /// A condition may take several lines, of which the first has the statement's indentation.

@@ -13,9 +13,7 @@ impl Parser<'_> {
     pub fn file(&mut self) -> Vec<Statement> {
         let mut statements = self.statements(&["}"]);
         while !self.at_end() {
-            let error = Diagnostic::error(self.peek().span, "this `}` closes nothing");
-            self.fail(error.help("remove it, or add the missing `{`"));
-            self.advance();
+            self.stray_brace();
             statements.append(&mut self.statements(&["}"]));
         }
         statements
