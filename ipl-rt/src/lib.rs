@@ -5,6 +5,7 @@
     not(all(
         feature = "host",
         feature = "console",
+        feature = "editing",
         feature = "tab-ipl",
         feature = "kiml",
         feature = "jipi",

@@ -1,5 +1,7 @@
 //! The whole translation: from a project's files to Rust, or to diagnostics.
 
+use std::collections::BTreeSet;
+
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -10,7 +12,7 @@ use crate::text::diagnostic::Diagnostic;
 use crate::text::loader::Loader;
 use crate::text::saving::renaming_advice;
 use crate::text::sources::{FileId, Sources};
-use crate::unit::{Dialect, Module, Options, Target, Unit, unusable};
+use crate::unit::{Attachment, Dialect, Module, Options, Target, Unit, unusable};
 
 /// Passes recurse over trees whose depth the parsers limit; this holds the deepest of them.
 const STACK_SIZE: usize = 256 << 20;
@@ -21,6 +23,8 @@ pub struct Translation {
     pub diagnostics: Vec<Diagnostic>,
     /// `None` if any diagnostic is an error.
     pub program: Option<Program>,
+    /// The lines of the program at which a debug build can stop.
+    pub steps: BTreeSet<u32>,
 }
 
 pub struct Program {
@@ -51,6 +55,7 @@ pub fn translate(entry: &str, options: &Options, loader: &dyn Loader) -> Transla
         sources: unit.sources,
         diagnostics: unit.diagnostics,
         program,
+        steps: unit.steps,
     }
 }
 
@@ -75,6 +80,11 @@ fn assemble(unit: &mut Unit, file: FileId, dialect: Dialect, module: Module) -> 
         launcher,
         mut features,
     } = module;
+    let launcher = match (unit.options.attachment, is_game(&features)) {
+        (Attachment::None, _) | (Attachment::Watcher, false) => launcher,
+        (_, true) => quote!(ipl_rt::internal::editing::launch_game),
+        (_, false) => quote!(ipl_rt::internal::editing::launch),
+    };
     let entry = unit.sources.file(file).name.as_str();
     let stem = entry.rsplit_once('.').map_or(entry, |(stem, _)| stem);
     let name = unit.options.name.as_deref().unwrap_or(stem);

@@ -3,7 +3,7 @@
 
 use std::fs;
 
-use ipl_tests::{Background, Sandbox};
+use ipl_tests::{Background, Sandbox, assert_has};
 
 /// The programs that the watcher has running.
 fn children(watcher: &Background) -> Vec<String> {
@@ -50,4 +50,16 @@ fn a_missing_file_and_an_asset_are_watched_too() {
     watcher.wait_for("byte 65");
     sandbox.write("data", "BB");
     watcher.wait_for("byte 66");
+}
+
+#[test]
+fn a_program_that_is_stopped_completes_its_files() {
+    let main = "for (var i = 0; i < 5000; i++) print(\"running\"); vbi() {}";
+    let sandbox = Sandbox::with(&[("main.sj", main)]);
+    let line = "ipl2rs run --watch -- --headless --frames 999999999 --record keys --seed 42";
+    let mut watcher = Background::start(sandbox.command(line));
+    watcher.wait_for("running");
+    watcher.send(15);
+    assert_eq!(watcher.wait(), Some(0));
+    assert_has!(sandbox.text("keys"), "seed 42");
 }

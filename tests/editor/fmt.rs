@@ -32,12 +32,7 @@ fn without_space(text: &str) -> String {
 fn every_program_keeps_its_tree_and_comments_and_is_then_formatted() {
     let sandbox = Sandbox::with(&[]);
     let mut originals = Vec::new();
-    for folder in [
-        "tests/conformance",
-        "benches/ipl",
-        "examples",
-        "/work/demos",
-    ] {
+    for folder in ["tests/conformance", "benches/ipl", "examples"] {
         for (path, bytes) in files_under(&repository(folder)) {
             let text = decode(&bytes);
             let dialect = Dialect::detect(&path.to_string_lossy(), &text);

@@ -98,6 +98,14 @@ fn a_quick_fix_mends_its_diagnostic() {
 fn a_sourced_file_opened_alone_is_part_of_its_program() {
     let mut editor = project();
     assert_eq!(editor.diagnostics(PART, THINGS), json!([]));
+    let entry = editor.request(
+        "ipl2rs/entry",
+        json!({"textDocument": {"uri": editor.uri(PART)}}),
+    );
+    assert_eq!(
+        entry["result"],
+        json!({"path": editor.folder.path("main.sj"), "canDebug": true})
+    );
     assert_eq!(editor.places("definition", PART, "(ro^ck.y"), ["main.sj:2"]);
     assert_has!(hover(&mut editor, PART, "* ma^ss"), "mass: integer | float");
 }

@@ -30,15 +30,15 @@ impl Background {
         self.child.id()
     }
 
-    /// Reads on in standard output and error, up to a line that holds `text`.
+    /// Reads on in standard output and error, up to a line that holds `text`. Gives what it read.
     #[track_caller]
-    pub fn wait_for(&mut self, text: &str) {
+    pub fn wait_for(&mut self, text: &str) -> String {
         let mut passed = String::new();
         while let Ok(line) = self.lines.recv_timeout(TIME_LIMIT) {
+            passed += &format!("{line}\n");
             if line.contains(text) {
-                return;
+                return passed;
             }
-            passed += &(line + "\n");
         }
         panic!("no line has {text:?}:\n{passed:.4000}");
     }

@@ -57,6 +57,14 @@ impl Desktop {
         command
     }
 
+    /// It keeps the real home, where Rust is installed.
+    pub fn ipl2rs(&self, words: &str) -> Command {
+        let mut command = self.folder.command(&format!("ipl2rs {words}"));
+        command.env("DISPLAY", &self.display);
+        command.env("ALSA_CONFIG_PATH", self.folder.path("alsa.conf"));
+        command
+    }
+
     /// Starts a game that writes the file `trace`, and gives focus to its window, titled `title`.
     pub fn play(&self, game: &Runnable, title: &str, options: &str) -> Background {
         let _ = fs::remove_file(self.folder.path("trace"));

@@ -2,6 +2,7 @@
 #![cfg(target_os = "linux")]
 
 mod desktop;
+mod sessions;
 
 use std::collections::HashMap;
 use std::fs;

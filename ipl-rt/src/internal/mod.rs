@@ -3,6 +3,8 @@
 mod features;
 pub mod ipl;
 
+#[cfg(all(feature = "editing", not(target_family = "wasm")))]
+pub use crate::languages::ipl::editing;
 #[cfg(feature = "isbpl")]
 pub use crate::languages::isbpl;
 #[cfg(feature = "jipi")]
@@ -57,6 +59,7 @@ pub mod facts {
         MAP_MARK, REFUSAL_MARK, SPRITES_SUFFIX, TILES_SUFFIX,
     };
     pub use crate::languages::ipl::notation::{characters, notes, tune};
+    pub use crate::languages::ipl::probe;
     pub use crate::languages::ipl::value::Number;
     pub use crate::languages::isbpl::vocabulary as isbpl_vocabulary;
     pub use crate::process::bundle::place;

@@ -42,7 +42,7 @@ pub enum Command {
     Run {
         #[command(flatten)]
         input: Input,
-        /// Build and start it again whenever one of its files is saved
+        /// Build it again whenever one of its files is saved. A game keeps its place
         #[arg(long)]
         watch: bool,
         /// Optimise a game as `build` does, which takes longer
@@ -108,6 +108,8 @@ pub enum Command {
         #[arg(long, hide = true)]
         stdio: bool,
     },
+    /// Serve an editor as a debug adapter, on standard input and output
+    Dap,
     /// Empty the cache of compiled programs and dependencies
     Clean,
     /// Print a script that completes these commands in a shell

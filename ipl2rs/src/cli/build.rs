@@ -10,26 +10,15 @@ use anyhow::{Context, Result};
 use super::arguments::Input;
 use super::output::{Output, WEB};
 use crate::pipeline::is_game;
-use crate::project::Project;
 use crate::shipping::Label;
-use crate::toolchain::{self, Cache, Executable, Profile, status, target};
+use crate::toolchain::{self, Cache, Invocation, Profile, status, target};
 
 pub fn run(input: &Input, profile: Profile, arguments: &[OsString]) -> Result<ExitCode> {
     let project = input.open()?;
     let program = input.translate_to_crate(&project)?;
     let executable = toolchain::compile(&Cache::locate()?, &program, profile)?;
-    hand_over(&mut command(&project, &executable, arguments)).context("cannot start the program")
-}
-
-pub fn command(project: &Project, executable: &Executable, arguments: &[OsString]) -> Command {
-    let mut command = Command::new(&executable.path);
-    command.args(arguments);
-    // The program's messages should use its name, not a path in the cache.
-    #[cfg(unix)]
-    std::os::unix::process::CommandExt::arg0(&mut command, &project.name);
-    #[cfg(not(unix))]
-    let _ = project;
-    command
+    let invocation = Invocation::new(&project.name, executable, arguments);
+    hand_over(&mut invocation.command()).context("cannot start the program")
 }
 
 /// The program takes this process's place, so signals and the exit status are its own.

@@ -70,6 +70,7 @@ fn execute(command: Command) -> Result<ExitCode> {
         } => assets::convert(&input, output, force)?,
         Command::Fmt { paths, check } => return Ok(fmt::run(&paths, check)),
         Command::Lsp { .. } => return Ok(editor::lsp::serve()),
+        Command::Dap => return Ok(editor::dap::serve()),
         Command::Clean => clean()?,
         Command::Completions { shell } => {
             let mut script = Vec::new();

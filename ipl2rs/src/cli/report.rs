@@ -14,7 +14,7 @@ use crate::text::diagnostic::Diagnostic;
 use crate::text::render::Painter;
 use crate::text::sources::Sources;
 use crate::toolchain::{Crate, status, uses_colour};
-use crate::unit::Options;
+use crate::unit::{Attachment, Options};
 
 impl Input {
     pub fn open(&self) -> Result<Project> {
@@ -23,7 +23,11 @@ impl Input {
 
     /// The program, after showing its diagnostics.
     pub fn translate(&self, project: &Project, bundle_folder: Option<&str>) -> Result<Program> {
-        let translation = project.translate(&self.options(bundle_folder));
+        self.translate_with(project, &self.options(bundle_folder))
+    }
+
+    fn translate_with(&self, project: &Project, options: &Options) -> Result<Program> {
+        let translation = project.translate(options);
         let painter = project.painter(&translation, uses_colour());
         let _ = io::stderr().write_all(painter.draw_all(&translation.diagnostics).as_bytes());
         self.accept(project, translation)
@@ -31,7 +35,15 @@ impl Input {
 
     /// The same, with its sources and assets in files of their own.
     pub fn translate_to_crate(&self, project: &Project) -> Result<Crate> {
-        Crate::new(&project.name, self.translate(project, Some("bundle"))?)
+        self.attached_crate(project, Attachment::None)
+    }
+
+    pub fn attached_crate(&self, project: &Project, attachment: Attachment) -> Result<Crate> {
+        let options = Options {
+            attachment,
+            ..self.options(Some("bundle"))
+        };
+        Crate::new(&project.name, self.translate_with(project, &options)?)
     }
 
     fn options(&self, bundle_folder: Option<&str>) -> Options {

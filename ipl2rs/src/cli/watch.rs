@@ -14,10 +14,14 @@ use std::thread::sleep;
 use std::time::{Duration, SystemTime};
 
 use anyhow::{Context, Result};
+use signal_hook::consts::{SIGINT, SIGTERM};
 
 use super::arguments::Input;
-use super::{build, report};
-use crate::toolchain::{Cache, Profile, compile, status};
+use super::report;
+use crate::editor::live::LiveGame;
+use crate::pipeline::is_game;
+use crate::toolchain::{Cache, Invocation, Profile, compile, status, terminate};
+use crate::unit::Attachment;
 
 const POLL: Duration = Duration::from_millis(100);
 
@@ -25,7 +29,12 @@ pub fn run(input: &Input, profile: Profile, arguments: &[OsString]) -> Result<Ex
     // A mistyped path would never come right.
     input.open()?;
     let stopped = Arc::new(AtomicBool::new(false));
-    for signal in [signal_hook::consts::SIGINT, signal_hook::consts::SIGTERM] {
+    for signal in [
+        SIGINT,
+        SIGTERM,
+        #[cfg(unix)]
+        signal_hook::consts::SIGHUP,
+    ] {
         signal_hook::flag::register(signal, Arc::clone(&stopped))?;
     }
     let mut watcher = Watcher {
@@ -76,12 +85,17 @@ enum Change {
     Save,
 }
 
-struct Running(Child);
+enum Running {
+    /// It starts anew after each save.
+    Plain(Child),
+    Game(LiveGame),
+}
 
 impl Drop for Running {
     fn drop(&mut self) {
-        let _ = self.0.kill();
-        let _ = self.0.wait();
+        if let Running::Plain(child) = self {
+            terminate(child);
+        }
     }
 }
 
@@ -111,7 +125,13 @@ impl Watcher<'_> {
     /// The running program is replaced only by one that has built.
     fn rebuild(&mut self, change: Change) -> Result<()> {
         let project = self.input.open()?;
-        let program = self.input.translate_to_crate(&project);
+        let has_window = !self.arguments.iter().any(|word| word == "--headless");
+        let attachment = if has_window {
+            Attachment::Watcher
+        } else {
+            Attachment::None
+        };
+        let program = self.input.attached_crate(&project, attachment);
         // Before compiling, so that a save during that is noticed. Files seen earlier keep their
         // state from before the translation, for the same reason.
         let mut earlier = std::mem::take(&mut self.seen);
@@ -119,20 +139,54 @@ impl Watcher<'_> {
             let state = earlier.remove(&path).unwrap_or_else(|| State::of(&path));
             self.seen.insert(path, state);
         }
-        let executable = compile(&Cache::locate()?, &program?, self.profile)?;
+        let program = program?;
+        let executable = compile(&Cache::locate()?, &program, self.profile)?;
+        let earlier = self.started.replace(executable.path.clone());
         // A new file that means nothing to the program, such as a screenshot, must not restart it.
-        if change == Change::Save || self.started.as_ref() != Some(&executable.path) {
-            self.running = None;
-            status("Running", format!("{}; saving restarts it", project.name));
-            let process = build::command(&project, &executable, self.arguments).spawn();
-            self.running = Some(Running(process.context("cannot start the program")?));
-            self.started = Some(executable.path);
+        if change == Change::Listing && earlier == self.started {
+            return Ok(());
         }
+        let invocation = Invocation::new(&project.name, executable, self.arguments);
+        self.start(
+            &project.name,
+            invocation,
+            has_window && is_game(&program.features),
+        )
+    }
+
+    fn start(&mut self, name: &str, invocation: Invocation, keeps_place: bool) -> Result<()> {
+        match &self.running {
+            Some(Running::Game(game)) if keeps_place && !game.is_over() => {
+                status("Resuming", format!("{name} where it was"));
+                game.replace(invocation);
+                return Ok(());
+            }
+            _ => self.running = None,
+        }
+        self.running = Some(if keeps_place {
+            let keys = "F5 starts again, F6 rewinds, F7 steps";
+            status(
+                "Running",
+                format!("{name}; saving keeps your place. {keys}"),
+            );
+            Running::Game(LiveGame::start(invocation))
+        } else {
+            status("Running", format!("{name}; saving restarts it"));
+            Running::Plain(
+                invocation
+                    .command()
+                    .spawn()
+                    .context("cannot start the program")?,
+            )
+        });
         Ok(())
     }
 
     fn notice_end(&mut self) {
-        let is_over = |running: &mut Running| !matches!(running.0.try_wait(), Ok(None));
+        let is_over = |running: &mut Running| match running {
+            Running::Plain(child) => !matches!(child.try_wait(), Ok(None)),
+            Running::Game(game) => game.is_over(),
+        };
         if self.running.take_if(is_over).is_some() {
             status(
                 "Watching",

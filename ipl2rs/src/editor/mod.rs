@@ -1,6 +1,9 @@
-//! The servers that editors start. Both speak JSON on standard input and output.
+//! The two servers that editors start, and the session that the debugger shares with `run --watch`.
 
+pub mod dap;
+pub mod live;
 pub mod lsp;
+pub mod session;
 mod wire;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};

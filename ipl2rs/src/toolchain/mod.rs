@@ -7,6 +7,7 @@ mod cache;
 mod cargo;
 mod compiler;
 mod configuration;
+mod invocation;
 mod package;
 mod runtime;
 pub mod target;
@@ -22,6 +23,7 @@ pub use cache::Cache;
 use cache::{Entry, Kind};
 use compiler::Compiler;
 use configuration::{Configuration, chosen_toolchain};
+pub use invocation::{Invocation, await_end, terminate};
 pub use package::package;
 pub use tools::{status, uses_colour};
 
@@ -48,6 +50,8 @@ pub enum Profile<'a> {
     /// its own code is left unoptimised, which compiles several times faster. Nothing paces any
     /// other program, so that is built as for `Release`.
     Quick,
+    /// For the debugger: unoptimised, game or not.
+    Debug,
     /// As fast as can be.
     Release,
     /// The same, for the platform with this triple.
@@ -85,10 +89,14 @@ impl Crate {
 pub fn compile(cache: &Cache, program: &Crate, profile: Profile) -> Result<Executable> {
     let profile = match profile {
         Profile::Quick if !is_game(&program.features) => Profile::Release,
+        Profile::Debug => Profile::Quick,
         other => other,
     };
-    let runtime = runtime::Runtime::new(&program.features)?;
     let configuration = Configuration::read(cache.root());
+    // One runtime serves all builds for this machine, and the linker drops what they do not use.
+    let editing = (!matches!(profile, Profile::Cross(_))).then_some("editing");
+    let features = Vec::from_iter(program.features.iter().copied().chain(editing));
+    let runtime = runtime::Runtime::new(&features)?;
     // The compiler's version is left out: asking for it would cost an unchanged program its
     // instant start, and an executable from an older compiler is still good.
     let key = (

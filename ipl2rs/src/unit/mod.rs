@@ -4,6 +4,8 @@ mod dialect;
 mod module;
 mod options;
 
+use std::collections::BTreeSet;
+
 use ipl_rt::internal::facts::decode;
 
 use crate::assets::{AssetKind, Store};
@@ -14,7 +16,7 @@ use crate::text::silence::is_silenced;
 use crate::text::sources::{FileId, Sources, Span};
 pub use dialect::Dialect;
 pub use module::{Interface, Module};
-pub use options::{Options, Settings, Target};
+pub use options::{Attachment, Options, Settings, Target};
 
 /// For all the files of one program together.
 const MOST_SOURCE_BYTES: usize = 16 << 20;
@@ -25,6 +27,8 @@ pub struct Unit<'a> {
     pub sources: Sources,
     pub diagnostics: Vec<Diagnostic>,
     pub assets: Store,
+    /// The lines of the program at which a debug build can stop.
+    pub steps: BTreeSet<u32>,
 }
 
 impl<'a> Unit<'a> {
@@ -35,6 +39,7 @@ impl<'a> Unit<'a> {
             sources: Sources::default(),
             diagnostics: Vec::new(),
             assets: Store::default(),
+            steps: BTreeSet::new(),
         }
     }
 

@@ -12,6 +12,17 @@ pub enum Target {
     Embedded,
 }
 
+/// What will control the executable. Only IPL can be attached to anything.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Attachment {
+    #[default]
+    None,
+    /// `run --watch`, if the program is a game.
+    Watcher,
+    /// The analyses must be off.
+    Debugger,
+}
+
 /// What a project's `ipl2rs.toml` says.
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
@@ -28,6 +39,7 @@ pub struct Options {
     /// Overrides what the entry file's name and text suggest.
     pub dialect: Option<Dialect>,
     pub target: Target,
+    pub attachment: Attachment,
     /// Turns the analyses off. The program must behave the same.
     pub no_infer: bool,
     /// Writes the typed IR to standard error.

@@ -4,6 +4,8 @@ pub mod notation;
 
 pub mod options;
 
+pub mod probe;
+
 pub mod random;
 
 pub mod launch;
@@ -16,3 +18,6 @@ pub mod value;
 pub mod typed;
 
 pub mod library;
+
+#[cfg(all(feature = "editing", not(target_family = "wasm")))]
+pub mod editing;

@@ -35,6 +35,11 @@ impl Sink {
         LASTING.set(Some(self.take_over()));
     }
 
+    /// What has been written since the last time.
+    pub fn drain(&self) -> Vec<u8> {
+        std::mem::take(&mut lock(&self.0))
+    }
+
     fn take_over(self) -> Redirection {
         Redirection(SINK.with(|sink| sink.replace(Some(self))))
     }
@@ -57,5 +62,5 @@ pub fn capture<T>(body: impl FnOnce() -> T) -> (T, Vec<u8>) {
     let sink = Sink::default();
     let _redirection = sink.clone().take_over();
     let result = body();
-    (result, std::mem::take(&mut lock(&sink.0)))
+    (result, sink.drain())
 }

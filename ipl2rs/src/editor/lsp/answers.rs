@@ -207,6 +207,16 @@ impl Server {
         Ok(found.into())
     }
 
+    /// The file to run or debug for the sake of this document.
+    pub(super) fn entry(&self, parameters: &Value) -> Answer {
+        let entry = self
+            .workspace
+            .entry_of(&self.workspace.document(parameters)?.0);
+        let dialect = OpenProgram::new(&self.workspace, &entry).dialect();
+        let can_debug = matches!(dialect, Some(Dialect::Ipl | Dialect::SimpleJ));
+        Ok(json!({"path": entry.to_string_lossy(), "canDebug": can_debug}))
+    }
+
     /// A file with errors is left alone.
     pub(super) fn formatting(&mut self, parameters: &Value) -> Answer {
         let Some(text) = self.ipl_text(parameters)? else {

@@ -198,6 +198,7 @@ impl Server {
             (_, "textDocument/documentSymbol") => self.document_symbols(parameters),
             (_, "workspace/symbol") => self.workspace_symbols(parameters),
             (_, "textDocument/formatting") => self.formatting(parameters),
+            (_, "ipl2rs/entry") => self.entry(parameters),
             _ => refuse(Refusal::METHOD, &format!("there is no request `{method}`")),
         }
     }

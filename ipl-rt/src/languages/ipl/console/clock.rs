@@ -27,6 +27,16 @@ pub trait Host {
     /// Shows the picture when its time has come, and gives the keys that are then held.
     fn show(&mut self, picture: &Picture) -> Result<Keys>;
 
+    /// Takes the place of `show` for a frame that has no picture.
+    fn skip(&mut self) -> Result<Keys> {
+        Ok(Keys::default())
+    }
+
+    /// Whether frames go on when the main program has ended.
+    fn outlives_program(&self) -> bool {
+        self.is_live()
+    }
+
     fn play(&mut self, samples: &Samples);
 
     /// Whether a main program that does not wait should be interrupted for a frame now.
@@ -136,7 +146,7 @@ pub fn run(
         random::seed(seed);
     }
     let frames = session.frames;
-    let outlives_program = frames.is_some() || host.is_live();
+    let outlives_program = frames.is_some() || host.outlives_program();
     let _off = OffAfterPanic;
     CLOCK.set(Some(Clock {
         bundle,
@@ -223,6 +233,18 @@ pub fn has_handlers_waiting() -> bool {
     if_on(|clock| clock.owed > 0) == Some(true)
 }
 
+/// The time until now does not count against the handler that is running.
+pub fn excuse_delay() {
+    // A host that stops the program has the clock, but then no handler is running.
+    CLOCK.with(|clock| {
+        let mut clock = clock.try_borrow_mut().ok();
+        let call = clock
+            .as_mut()
+            .and_then(|clock| clock.as_mut()?.call.as_mut());
+        call.map(HandlerCall::excuse_delay)
+    });
+}
+
 fn run_frame(cause: Cause) -> Result<()> {
     let is_held = held();
     let picture = with(|clock| clock.begin_frame(cause))?;
@@ -294,10 +316,11 @@ impl Clock {
         let is_last = self.session.frames == Some(self.frame + 1);
         let is_seen = self.host.is_live() || self.session.captures.lock().need_picture(is_last);
         let picture = is_seen.then(|| bus::with(|bus| Picture::of(&bus.memory)));
-        let mut keys = self.session.script.keys(self.frame);
-        if let Some(picture) = &picture {
-            keys = keys | self.host.show(picture)?;
-        }
+        let held = match &picture {
+            Some(picture) => self.host.show(picture)?,
+            None => self.host.skip()?,
+        };
+        let keys = held | self.session.script.keys(self.frame);
         let mut captures = self.session.captures.lock();
         bus::with(|bus| {
             bus.store_all(CONTROLLER_ONE, keys.0.to_le_bytes());

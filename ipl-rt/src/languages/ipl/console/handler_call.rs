@@ -53,6 +53,10 @@ impl HandlerCall {
         )))
     }
 
+    pub fn excuse_delay(&mut self) {
+        self.since = None;
+    }
+
     /// What to say, once, when the call has taken too long.
     pub fn lateness(&mut self) -> Option<String> {
         if self.is_late || self.since.get_or_insert_with(Instant::now).elapsed() < PATIENCE {

@@ -12,11 +12,11 @@ mod headless;
 mod live;
 pub(crate) mod machine;
 pub(crate) mod passes;
-mod session;
+pub(crate) mod session;
 #[cfg(target_family = "wasm")]
 mod web;
 #[cfg(not(target_family = "wasm"))]
-mod window;
+pub(crate) mod window;
 
 use std::ffi::OsString;
 use std::fmt::Display;
@@ -97,10 +97,10 @@ fn start(bundle: &'static Bundle, options: &Options, program: Program, caller: C
 }
 
 /// A program that is ready to run.
-struct Game {
-    bundle: &'static Bundle,
-    session: Session,
-    program: Program,
+pub(crate) struct Game {
+    pub bundle: &'static Bundle,
+    pub session: Session,
+    pub program: Program,
 }
 
 impl Game {
@@ -121,7 +121,7 @@ impl Game {
         })
     }
 
-    fn run(self, host: Box<dyn Host>) -> Stop {
+    pub fn run(self, host: Box<dyn Host>) -> Stop {
         bus::with(|bus| bus.lettering.has_accents = self.bundle.has_accents);
         let stop = finish(
             self.bundle,

@@ -18,6 +18,15 @@ pub struct Session {
 
 impl Session {
     pub fn open(game: &str, options: &Options) -> Result<Session, String> {
+        Session::open_with(game, options, |_| {})
+    }
+
+    /// `prepare` gets the card before a recording does.
+    pub fn open_with(
+        game: &str,
+        options: &Options,
+        prepare: impl FnOnce(&mut Card),
+    ) -> Result<Session, String> {
         check_files_differ(options)?;
         let script = match &options.keys {
             Some(path) => Script::read(path)?,
@@ -30,11 +39,12 @@ impl Session {
         let fresh_seed = || i64::from(crate::system::entropy() as u32);
         let seed = (options.seed.or(script.seed)).or(options.record.is_some().then(fresh_seed));
         // Neither a test nor a replay may touch the player's own save.
-        let card = match &options.card {
+        let mut card = match &options.card {
             Some(path) => Card::open(path),
             None if options.headless || options.keys.is_some() => Card::unstored(script.card),
             None => Card::of_game(game),
         };
+        prepare(&mut card);
         Ok(Session {
             captures: SharedCaptures::create(options, seed, card.content(), &boot_image)?,
             boot_image: Box::new(boot_image),

@@ -75,8 +75,13 @@ impl<'a> Env<'a> {
 
     #[inline]
     pub fn find(self, name: &'static Name, line: Line) -> Result<Place<'a>> {
-        self.search(name)
-            .ok_or_else(|| faults::unknown_name(name.as_str(), line))
+        match self.search(name) {
+            Some(place) => Ok(place),
+            #[cfg(feature = "editing")]
+            None => super::last_resort::find(name, line).map(Packed::unpack),
+            #[cfg(not(feature = "editing"))]
+            None => Err(faults::unknown_name(name.as_str(), line)),
+        }
     }
 
     /// Like `search`, for a predefined name that a program may take for itself by assigning.

@@ -18,6 +18,8 @@ mod int;
 mod joining;
 mod key;
 mod key_map;
+#[cfg(feature = "editing")]
+mod last_resort;
 mod lookup;
 mod method;
 mod number;
@@ -38,6 +40,8 @@ pub use int::Int;
 pub use joining::join;
 pub(crate) use key::{Key, KeyHasher};
 pub(crate) use key_map::KeyMap;
+#[cfg(feature = "editing")]
+pub(crate) use last_resort::set_last_resort;
 pub(crate) use method::Identity;
 pub use method::{Callee, Code};
 pub use number::{Float, Number};

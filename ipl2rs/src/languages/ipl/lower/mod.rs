@@ -3,6 +3,7 @@
 mod assets;
 mod expressions;
 mod files;
+mod probes;
 mod scopes;
 mod statements;
 

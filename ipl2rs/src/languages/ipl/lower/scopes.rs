@@ -24,6 +24,8 @@ pub struct Builder {
     pub breakables: Vec<Breakable>,
     pub labels: u32,
     pub last_node: Node,
+    /// In a debug build, the line of the latest probe.
+    pub probed_line: u32,
 }
 
 impl Builder {
@@ -60,7 +62,7 @@ impl Lowerer<'_, '_> {
         let backwards = parameters.iter().rev().map(|name| self.parameter(name));
         let mut parameters: Vec<_> = backwards.collect();
         parameters.reverse();
-        let body = body(self);
+        let body = self.probe_body(name, body);
         let inner = std::mem::replace(&mut self.builder, outer);
 
         let lowered = &mut self.program.functions[function];

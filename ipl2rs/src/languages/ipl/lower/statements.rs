@@ -45,6 +45,7 @@ impl Lowerer<'_, '_> {
 
     fn statement(&mut self, statement: &ast::Statement, out: &mut Vec<Statement>) {
         let span = statement.span;
+        out.extend(self.probe_statement(statement));
         let lowered = match &statement.kind {
             StatementKind::Empty => return,
             StatementKind::Expression(expression) => {
@@ -124,6 +125,7 @@ impl Lowerer<'_, '_> {
             StatementKind::Continue(name) => Statement::Continue(self.jump(name, true)),
             StatementKind::Return(value) => {
                 let value = value.as_ref().map(|value| self.expression(value));
+                let value = self.probe_return(value, span, out);
                 self.builder.is_unreachable = true;
                 Statement::Return(value)
             }
@@ -214,6 +216,9 @@ impl Lowerer<'_, '_> {
             let jumps = lowerer.close_breakable();
             let (mut update, mut test_after) = (Vec::new(), None);
             if jumps.is_continued || !lowerer.builder.is_unreachable {
+                update.extend(
+                    lowerer.probe_pass(syntax.test_after.map_or(syntax.span, |it| it.span)),
+                );
                 update.extend(syntax.update.iter().map(|step| lowerer.expression(step)));
                 test_after = syntax.test_after.and_then(|test| lowerer.test(test));
             }

@@ -13,6 +13,9 @@ pub type Content = [u8; CARD_SIZE];
 pub struct Card {
     /// `None` until something has been saved.
     content: Option<Content>,
+    /// What a replay has left on the card, which hides `content` until the next write.
+    replayed: Option<Option<Content>>,
+    is_replaying: bool,
     file: Option<PathBuf>,
     is_file_behind: bool,
     has_warned: bool,
@@ -24,6 +27,8 @@ impl Card {
     pub const fn unstored(content: Option<Content>) -> Card {
         Card {
             content,
+            replayed: None,
+            is_replaying: false,
             file: None,
             is_file_behind: false,
             has_warned: false,
@@ -58,10 +63,23 @@ impl Card {
     }
 
     pub fn content(&self) -> Option<&Content> {
-        self.content.as_ref()
+        self.replayed.as_ref().unwrap_or(&self.content).as_ref()
+    }
+
+    /// Until [`Self::end_replay`] the card is a copy that starts as `content`, and has no file.
+    pub fn begin_replay(&mut self, content: Option<Content>) {
+        (self.replayed, self.is_replaying) = (Some(content), true);
+    }
+
+    pub fn end_replay(&mut self) {
+        self.is_replaying = false;
     }
 
     pub fn write(&mut self, content: &Content) {
+        self.replayed = self.is_replaying.then_some(Some(*content));
+        if self.is_replaying {
+            return;
+        }
         self.is_file_behind |= self.content() != Some(content);
         self.content = Some(*content);
         self.store();

@@ -12,8 +12,8 @@ use macroquad::miniquad::{EventHandler, KeyCode, KeyMods, window};
 use super::bindings::Bindings;
 use super::desktop::Desktop;
 use super::gamepads::Gamepads;
-use super::help::Help;
-use super::link::Link;
+use super::help::{self, Help};
+use super::link::{Link, Travel};
 use super::places;
 use crate::languages::ipl::console::files::{Gif, file_stem, write_png};
 use crate::languages::ipl::console::machine::Keys;
@@ -82,7 +82,15 @@ impl Controls {
 
     pub fn help_text(&self) -> Option<String> {
         let legend = |key| places::legend(key, |typing| self.desktop.sign_of(typing));
-        Some(self.help.as_ref()?.text(&self.bindings, legend))
+        let text = self.help.as_ref()?.text(&self.bindings, legend);
+        Some(
+            text + self
+                .link
+                .state()
+                .travels
+                .as_ref()
+                .map_or("", |_| help::TRAVELS),
+        )
     }
 
     /// Takes the input that does not come through macroquad.
@@ -136,6 +144,9 @@ impl Controls {
             KeyCode::F1 => self.help = Some(Help::default()),
             KeyCode::F2 | KeyCode::Pause => self.is_paused ^= true,
             KeyCode::F3 => self.toggle_sound(),
+            KeyCode::F5 => self.travel(Travel::Restart),
+            KeyCode::F6 => self.travel(Travel::Rewind),
+            KeyCode::F7 => self.travel(Travel::Step),
             KeyCode::F8 => self.tell(self.save_screenshot()),
             KeyCode::F9 => self.toggle_clip(),
             _ => {}
@@ -146,6 +157,15 @@ impl Controls {
                 state.keyboard.forget_taps();
             }
         });
+    }
+
+    fn travel(&mut self, travel: Travel) {
+        let state = &mut *self.link.state();
+        if let Some(travels) = state.travels.as_mut().filter(|_| self.help.is_none()) {
+            travels.push(travel);
+            self.is_paused |= travel == Travel::Step;
+            state.is_paused = self.is_paused;
+        }
     }
 
     fn toggle_sound(&mut self) {

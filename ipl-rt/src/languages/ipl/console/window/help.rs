@@ -19,6 +19,11 @@ F9      start or end a GIF
 F11     full screen
 Escape  quit";
 
+pub const TRAVELS: &str = "
+
+In the game, F5 starts again, F6 goes
+back 3 seconds, F7 steps one frame";
+
 #[derive(Default)]
 pub struct Help {
     /// The bit of the button that gets the next key.

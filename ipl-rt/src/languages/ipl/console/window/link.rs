@@ -28,7 +28,19 @@ pub struct State {
     pub clip: Option<(PathBuf, Gif)>,
     /// Why no frames are coming.
     pub notice: Option<String>,
+    /// It covers the picture.
+    pub error: Option<String>,
+    /// What the player has asked for. `None` unless this is a session of `run --watch`.
+    pub travels: Option<Vec<Travel>>,
     handover: Handover,
+}
+
+/// A move through a session's time.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Travel {
+    Restart,
+    Rewind,
+    Step,
 }
 
 /// The window hears of keys only between two pictures. Reading them right after each one

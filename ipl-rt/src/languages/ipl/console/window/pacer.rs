@@ -40,17 +40,13 @@ impl Pacer {
             last_sound: now,
         }
     }
-}
 
-impl Host for Pacer {
-    fn is_live(&self) -> bool {
-        true
+    pub fn wait_until_due(&self) {
+        thread::sleep(self.due.saturating_duration_since(Instant::now()));
     }
 
-    fn show(&mut self, picture: &Picture) -> Result<Keys> {
-        thread::sleep(self.due.saturating_duration_since(Instant::now()));
-        self.link.wait_while_paused();
-        self.check()?;
+    /// Gives the keys that are held.
+    pub fn present(&mut self, picture: &Picture) -> Keys {
         if self.due.elapsed() > MOST_LATENESS {
             self.due = Instant::now();
         }
@@ -62,7 +58,20 @@ impl Host for Pacer {
             warn(format_args!("cannot write {}: {error}", path.display()));
             state.clip = None;
         }
-        Ok(state.keyboard.sample())
+        state.keyboard.sample()
+    }
+}
+
+impl Host for Pacer {
+    fn is_live(&self) -> bool {
+        true
+    }
+
+    fn show(&mut self, picture: &Picture) -> Result<Keys> {
+        self.wait_until_due();
+        self.link.wait_while_paused();
+        self.check()?;
+        Ok(self.present(picture))
     }
 
     fn play(&mut self, samples: &Samples) {

@@ -23,7 +23,7 @@ fn with_content<T>(collection: &Value, body: impl FnOnce(&mut Content) -> T) -> 
 
 /// Whether it is one of our collections that still has all its own members.
 #[inline]
-pub(super) fn is_untouched(collection: &Value) -> bool {
+pub(crate) fn is_untouched(collection: &Value) -> bool {
     let slots = collection.as_env().map(Env::slots).unwrap_or_default();
     slots.split_last().is_some_and(|(content, members)| {
         content.get().as_native::<RefCell<Content>>().is_some()
