@@ -7,80 +7,96 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, Weak};
 use std::time::Duration;
 
+use super::queue::{Queue, Writer};
 use crate::process::{background, lock};
 use crate::system::{self, StdoutLock};
 
-const SIZE: usize = 1 << 15;
 const TICK: Duration = Duration::from_millis(40);
 
-static BUFFERS: Mutex<Vec<Weak<Buffer>>> = Mutex::new(Vec::new());
+static BUFFERS: Mutex<Vec<Weak<Shared>>> = Mutex::new(Vec::new());
 static HAS_TIMER: AtomicBool = AtomicBool::new(false);
 
 /// One thread's output.
-pub struct Buffer(Mutex<Content>);
+pub struct Buffer {
+    writer: Writer,
+    shared: Arc<Shared>,
+}
 
-#[derive(Default)]
-struct Content {
-    bytes: Vec<u8>,
+/// What other threads see of a buffer.
+struct Shared {
+    queue: Arc<Queue>,
     /// Whether the timer has already passed over an unfinished line.
-    is_overdue: bool,
-    /// What the timer met, for the buffer's own thread to report.
-    failure: Option<io::Error>,
+    is_overdue: AtomicBool,
+    /// Another thread could not write. The buffer's own must try again, and report that.
+    has_failed: AtomicBool,
 }
 
 impl Buffer {
-    pub fn new() -> Arc<Buffer> {
-        let buffer = Arc::new(Buffer(Mutex::default()));
+    pub fn new() -> Buffer {
+        let writer = Writer::new();
+        let shared = Arc::new(Shared {
+            queue: writer.queue().clone(),
+            is_overdue: AtomicBool::new(false),
+            has_failed: AtomicBool::new(false),
+        });
         let mut buffers = lock(&BUFFERS);
         buffers.retain(|buffer| buffer.strong_count() > 0);
-        buffers.push(Arc::downgrade(&buffer));
-        buffer
+        buffers.push(Arc::downgrade(&shared));
+        Buffer { writer, shared }
     }
 
     #[inline]
     pub fn add(&self, bytes: &[u8]) -> io::Result<()> {
-        let mut content = lock(&self.0);
-        content.bytes.extend_from_slice(bytes);
-        let is_due = content.bytes.len() >= SIZE || content.failure.is_some();
-        drop(content);
-        if is_due { self.flush() } else { Ok(()) }
+        if !self.shared.has_failed.load(Ordering::Relaxed) && self.writer.add(bytes) {
+            return Ok(());
+        }
+        self.flush_with(bytes)
     }
 
     pub fn flush(&self) -> io::Result<()> {
-        if self.is_empty() {
-            return lock(&self.0).failure.take().map_or(Ok(()), Err);
+        match self.shared.queue.is_empty() {
+            true => Ok(()),
+            false => self.flush_with(&[]),
         }
-        let stdout = &mut system::stdout().lock();
-        let mut content = lock(&self.0);
-        let length = content.bytes.len();
-        content.write(stdout, length);
-        content.failure.take().map_or(Ok(()), Err)
     }
 
-    fn is_empty(&self) -> bool {
-        lock(&self.0).bytes.is_empty()
+    #[cold]
+    fn flush_with(&self, more: &[u8]) -> io::Result<()> {
+        let stdout = &mut system::stdout().lock();
+        let mut written = Ok(());
+        self.shared.queue.take(|waiting| {
+            written = stdout.write_all(waiting);
+            waiting.len()
+        });
+        self.writer.rewind();
+        self.shared.has_failed.store(false, Ordering::Relaxed);
+        written.and_then(|()| write_out(stdout, more))
+    }
+}
+
+impl Shared {
+    /// Writes as many of the waiting bytes as `count` says.
+    fn write(&self, count: impl FnOnce(&[u8]) -> usize) {
+        let stdout = &mut system::stdout().lock();
+        self.queue.take(|waiting| {
+            let count = count(waiting);
+            let has_failed = write_out(stdout, &waiting[..count]).is_err();
+            self.has_failed.store(has_failed, Ordering::Relaxed);
+            self.is_overdue
+                .store(count < waiting.len(), Ordering::Relaxed);
+            if has_failed { 0 } else { count }
+        });
     }
 
     /// An unfinished line waits for one more tick, so that threads do not cut into each other's.
     fn tick(&self) {
-        let stdout = &mut system::stdout().lock();
-        let mut content = lock(&self.0);
-        let length = match content.bytes.iter().rposition(|&byte| byte == b'\n') {
-            Some(last) => last + 1,
-            None if content.is_overdue => content.bytes.len(),
-            None => 0,
-        };
-        content.write(stdout, length);
-        content.is_overdue = !content.bytes.is_empty();
-    }
-}
-
-impl Content {
-    fn write(&mut self, stdout: &mut StdoutLock, length: usize) {
-        let written = write_out(stdout, &self.bytes[..length]);
-        self.bytes.drain(..length);
-        self.is_overdue = false;
-        self.failure = self.failure.take().or(written.err());
+        self.write(
+            |waiting| match waiting.iter().rposition(|&byte| byte == b'\n') {
+                Some(last) => last + 1,
+                None if self.is_overdue.load(Ordering::Relaxed) => waiting.len(),
+                None => 0,
+            },
+        );
     }
 }
 
@@ -88,9 +104,9 @@ pub fn write_out(stdout: &mut StdoutLock, bytes: &[u8]) -> io::Result<()> {
     stdout.write_all(bytes).and_then(|()| stdout.flush())
 }
 
-fn filled_buffers() -> Vec<Arc<Buffer>> {
+fn filled_buffers() -> Vec<Arc<Shared>> {
     let mut buffers: Vec<_> = lock(&BUFFERS).iter().filter_map(Weak::upgrade).collect();
-    buffers.retain(|buffer| !buffer.is_empty());
+    buffers.retain(|buffer| !buffer.queue.is_empty() && !buffer.has_failed.load(Ordering::Relaxed));
     buffers
 }
 
@@ -98,7 +114,7 @@ fn filled_buffers() -> Vec<Arc<Buffer>> {
 pub fn flush_all_threads() -> StdoutLock<'static> {
     let stdout = system::stdout().lock();
     for buffer in filled_buffers() {
-        let _ = buffer.flush();
+        buffer.write(<[u8]>::len);
     }
     stdout
 }
@@ -125,12 +141,16 @@ pub fn start_timer() -> bool {
 fn run_timer() {
     loop {
         std::thread::sleep(TICK);
-        // Whoever adds to a buffer after this look at it finds no timer, and starts one.
-        HAS_TIMER.store(false, Ordering::Relaxed);
         let buffers = filled_buffers();
-        if buffers.is_empty() || HAS_TIMER.swap(true, Ordering::Relaxed) {
-            return;
+        if buffers.is_empty() {
+            break;
         }
         buffers.iter().for_each(|buffer| buffer.tick());
+    }
+    HAS_TIMER.store(false, Ordering::Relaxed);
+    // A thread may have added something, and still seen this timer.
+    std::thread::sleep(TICK);
+    if !filled_buffers().is_empty() {
+        start_timer();
     }
 }

@@ -2,10 +2,10 @@
 
 mod buffer;
 mod capture;
+mod queue;
 
 use std::cell::{Cell, OnceCell};
 use std::io::{self, ErrorKind, Write};
-use std::sync::Arc;
 
 use super::fault::{Fault, Result, exit, fail};
 use crate::system;
@@ -18,7 +18,7 @@ pub use capture::{Sink, capture};
 const PROMPT_LINES: u32 = 64;
 
 thread_local! {
-    static BUFFER: OnceCell<Arc<Buffer>> = const { OnceCell::new() };
+    static BUFFER: OnceCell<Buffer> = const { OnceCell::new() };
     static PROMPT_LINES_LEFT: Cell<u32> = const { Cell::new(PROMPT_LINES) };
 }
 
