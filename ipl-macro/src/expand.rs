@@ -10,9 +10,9 @@ use quote::{format_ident, quote, quote_spanned};
 use syn::LitStr;
 
 use crate::input::Input;
-use crate::isolation;
 use crate::report::Problem;
 use crate::text::{Text, unraw};
+use crate::{dead_code, isolation};
 
 pub fn expand(input: Input) -> Result<TokenStream, Problem> {
     let block = input.file.is_none().then(|| Text::of(input.code.clone()));
@@ -42,10 +42,15 @@ pub fn expand(input: Input) -> Result<TokenStream, Problem> {
         .filter_map(|path| path.to_str());
     let arguments = arguments(&input, &program, block.as_ref(), site)?;
     let runtime = input.runtime.unwrap_or_else(|| quote!(::ipl_rt));
-    let items = isolation::module(program.tokens, &runtime);
+    let (items, tolerance) = match dead_code::remove(&program.tokens) {
+        Some(items) => (items, None),
+        None => (program.tokens, Some(quote!(#[allow(unreachable_code)]))),
+    };
+    let items = isolation::module(items, &runtime);
     let expansion = quote!({
         #(#problems)*
         #(const _: &[::core::primitive::u8] = ::core::include_bytes!(#files);)*
+        #tolerance
         mod __ipl { #items }
         use #runtime::internal::host::{ByReference as _, ByValue as _};
         __ipl::run(#(#arguments),*)

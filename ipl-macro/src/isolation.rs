@@ -24,10 +24,6 @@ const STANDARD_MACROS: [&str; 14] = [
     "vec",
 ];
 
-/// rustc keeps other lints out of a macro's code, and to allow one that the host forbids is an
-/// error.
-const LINTS_THAT_REACH_MACROS: [&str; 2] = ["unreachable_code", "clippy"];
-
 /// The content of a module, with `runtime` as the path of `ipl-rt`.
 pub fn module(items: TokenStream, runtime: &TokenStream) -> TokenStream {
     let items = code(items, runtime);
@@ -117,10 +113,11 @@ fn continues_path(tokens: &[TokenTree]) -> bool {
         && matches!(tokens, [.., TokenTree::Ident(name), _, _] if is_segment(name))
 }
 
+/// Only Clippy's reach a macro's code, and to allow one that the host forbids is an error.
 fn lints(list: TokenStream) -> TokenStream {
     let tokens: Vec<TokenTree> = list.into_iter().collect();
-    let kept = tokens.split(|token| is(token, ',')).filter(|lint| {
-        matches!(lint, [TokenTree::Ident(first), ..] if LINTS_THAT_REACH_MACROS.iter().any(|kept| first == kept))
-    });
+    let kept = tokens
+        .split(|token| is(token, ','))
+        .filter(|lint| matches!(lint, [TokenTree::Ident(first), ..] if first == "clippy"));
     kept.flat_map(|lint| quote!(#(#lint)*,)).collect()
 }

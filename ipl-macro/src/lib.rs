@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 mod captures;
+mod dead_code;
 mod expand;
 mod input;
 mod isolation;

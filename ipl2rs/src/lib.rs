@@ -32,7 +32,7 @@ pub mod internal {
     #[cfg(feature = "cli")]
     pub use crate::cli::main as command_line;
     pub use crate::languages::ipl::syntax::{Mode, parse};
-    pub use crate::pipeline::{Program, Translation, translate};
+    pub use crate::pipeline::{Program, Translation, translate, with_deep_stack};
     pub use crate::project::Project;
     pub use crate::text::diagnostic::{Diagnostic, Edit, Severity};
     pub use crate::text::loader::{LoadError, Loaded, Loader};

@@ -1,12 +1,6 @@
 //! `ipl!` in a module with no prelude, strict lints and its own names for things.
 #![no_implicit_prelude]
-#![forbid(
-    unused_imports,
-    unused_variables,
-    unused_mut,
-    dead_code,
-    non_snake_case
-)]
+#![forbid(unused, unreachable_code, unused_imports, non_snake_case)]
 #![forbid(
     non_upper_case_globals,
     unused_qualifications,
@@ -39,7 +33,8 @@ fn no_setting_of_the_host_reaches_the_program() -> Outcome {
     let result: i32 = script! {
         var unused = 1, Words = toSet(["a"]);
         Point(x) { twice() { return 2 * x; } return this; }
-        switch (Words.size()) { case 1: return Point($four).twice(); }
+        next(n) { while (true) if (++n % 4 == 0) return n; }
+        switch (Words.size()) { case 1: return Point(next($four - 2)).twice(); default: return 0; }
     }?;
     ::std::assert_eq!(result, 8);
     script!(arguments = ["--headless"], vbi() { clear(); })
