@@ -45,7 +45,7 @@ fn settings_are_honoured_and_kept_apart() {
         ("RUSTC", "tools/rustc"),
         (
             "CARGO_BUILD_RUSTFLAGS",
-            "-Clink-arg=-Wl,-rpath,/special-flag",
+            "-Clink-arg=-Wl,-rpath,/special-flag -Fmissing_docs -Funsafe_code",
         ),
         // What nightly Cargo does unasked.
         ("RUSTC_BOOTSTRAP", "1"),

@@ -122,8 +122,9 @@ impl<'a> Workshop<'a> {
         write_files(folder, &files)?;
 
         let triple = &self.compiler.triple;
-        let flags = [self.compiler.flags.clone(), self.hidden_folders()?].concat();
-        let mut cargo = tools::cargo(folder, "rustc", triple);
+        let mut flags = [self.compiler.flags.clone(), self.hidden_folders()?].concat();
+        flags.push(tools::NO_LINTS.into());
+        let mut cargo = tools::cargo(folder, triple);
         cargo
             .arg(selection)
             .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));

@@ -137,7 +137,8 @@ fn ask(folder: &Path, triple: &str) -> Result<()> {
         &package,
         &Files::from(files.map(|(name, text)| (name.into(), text.into()))),
     )?;
-    let output = tools::run(tools::cargo(&package, "check", triple).arg("--quiet"))?;
+    let mut cargo = tools::cargo(&package, triple);
+    let output = tools::run(cargo.args(["--quiet", "--lib", "--", tools::NO_LINTS]))?;
     let messages = tools::messages(&output);
     if !output.status.success() {
         let reason = String::from_utf8_lossy(&output.stderr);

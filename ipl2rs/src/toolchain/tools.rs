@@ -15,6 +15,8 @@ use super::{Profile, configuration, target};
 
 /// Nightly Cargo leaves the metadata out of the first.
 pub const RUNTIME_LIBRARIES: [&str; 2] = ["libipl_rt.rlib", "libipl_rt.rmeta"];
+/// The lints that a user's flags deny are meant for the user's own Rust.
+pub const NO_LINTS: &str = "--cap-lints=allow";
 pub const OUR_BUG: &str = "this is a bug in ipl2rs, not in your program: please report it";
 
 pub const INSTALL_RUST: &str = "install Rust, which brings cargo and rustc, from https://rustup.rs";
@@ -50,8 +52,8 @@ pub fn rustc(
         ])
         .args(match profile {
             Profile::Test => ["-Copt-level=0", "-Cstrip=debuginfo", "-Dwarnings"],
-            Profile::Quick => ["-Copt-level=0", "-Cstrip=symbols", "--cap-lints=allow"],
-            _ => ["-Copt-level=3", "-Cstrip=symbols", "--cap-lints=allow"],
+            Profile::Quick => ["-Copt-level=0", "-Cstrip=symbols", NO_LINTS],
+            _ => ["-Copt-level=3", "-Cstrip=symbols", NO_LINTS],
         })
         .args(runtime.map(|file| joined("--extern=ipl_rt=", &file)))
         .arg(joined("-Ldependency=", &libraries.folder))
@@ -95,10 +97,10 @@ pub fn version(mut tool: Command) -> Result<String> {
 }
 
 /// A command of Cargo's that builds the package in `folder`, and writes nowhere else.
-pub fn cargo(folder: &Path, verb: &str, triple: &str) -> Command {
+pub fn cargo(folder: &Path, triple: &str) -> Command {
     let mut cargo = command("cargo", folder);
     cargo.args([
-        verb,
+        "rustc",
         "--release",
         "--message-format=json",
         "--target",
