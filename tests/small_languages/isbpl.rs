@@ -210,6 +210,7 @@ fn main_and_the_libraries_fail_in_the_program_s_terms() {
         ("\"#stream.isbpl\" include\n\"f\" 1 stream 3 stream 0 0 5 stream", Fails(2, "closed")),
         ("func main { }", Fails(1, "exit status")),
         ("\"#time.isbpl\" include\n-1 sleep", Fails(2, "cannot wait")),
+        ("\"#time.isbpl\" include\n\"1\" sleep", Fails(2, "not a number")),
         ("\"#errorstream.isbpl\" include\n1 eputs", Fails(2, "Incompatible")),
         ("\"#stream.isbpl\" include\n7 stream.readline", Fails(2, "non-existing")),
         ("\"#stream.isbpl\" include\nSTREAM.create.socket stream", Fails(2, "sockets")),

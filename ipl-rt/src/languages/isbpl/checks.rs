@@ -90,6 +90,11 @@ impl Machine {
     #[inline(never)]
     fn retagged_number(&mut self, value: &Value) -> Result<Number> {
         self.expect_any(value, NUMBERS)?;
+        self.payload_number(value)
+    }
+
+    /// The number in a value of any type.
+    pub(super) fn payload_number(&mut self, value: &Value) -> Result<Number> {
         (value.as_number())
             .ok_or_else(|| self.raise("InvalidArgument", "The argument is not a number."))
     }

@@ -11,7 +11,7 @@ pub fn getms(_: &mut Machine) -> Result<Value> {
 }
 
 pub fn sleep(m: &mut Machine, milliseconds: Value) -> Result<()> {
-    let milliseconds = m.number(&milliseconds)?.to_i64();
+    let milliseconds = m.payload_number(&milliseconds)?.to_i64();
     let Ok(milliseconds) = u64::try_from(milliseconds) else {
         return Err(m.fail(format_args!("cannot wait for {milliseconds} milliseconds")));
     };
