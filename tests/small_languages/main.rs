@@ -1,5 +1,6 @@
 //! Tab IPL, KimL, JiPi and ISBPL.
 
+mod interruption;
 mod isbpl;
 mod jipi;
 mod jumps;
