@@ -80,7 +80,8 @@ fn the_runtime_may_be_renamed() {
 fn it_needs_neither_the_console_nor_the_command_line() {
     let tree = user_crate().run("cargo tree --prefix none").success();
     assert_has!(tree, "ipl2rs v");
-    for unwanted in ["macroquad", "clap", "toml", "serde"] {
-        assert!(!tree.contains(unwanted), "{tree}");
+    // The file form reads a project's settings and art, so their readers are needed.
+    for unwanted in ["macroquad", "clap", "serde", "serde_core", "zip"] {
+        assert!(!tree.contains(&format!("\n{unwanted} v")), "{tree}");
     }
 }

@@ -27,14 +27,15 @@ fn operations_that_must_fail() {
             "an array or an environment before `[`",
         ),
         ("if (UNKNOWN) print(1);", "must be true or false"),
-        ("print([1].size);", "before `.size`, but is always an array"),
+        ("print([1].size);", "is an array, which has no `.size`"),
+        ("print(true.size);", "before `.size`, but is always"),
         ("print(UNKNOWN / 0);", "divides by zero"),
         (
             "print([1][\"a\"]);",
             "index an array, but is always a string",
         ),
         (
-            "print(sqrt(\"9\"));",
+            "print(sqrt(\"nine\"));",
             "must be a number, but is always a string",
         ),
         (

@@ -117,7 +117,7 @@ fn is_lua_or_python(line: &[Token]) -> bool {
     }
 }
 
-/// A call or a declaration, neither of which tab IPL has.
+/// A call, a declaration or a statement after a condition, none of which tab IPL has.
 fn only_ipl(line: &[Token]) -> bool {
     let calls = |pair: &[Token]| {
         let is_method = pair[0].kind == Kind::Name || matches!(pair[0].text, "random" | "size");
@@ -125,7 +125,11 @@ fn only_ipl(line: &[Token]) -> bool {
     };
     let declares = matches!(line, [first, second, ..]
         if matches!(first.text, "var" | "final") && second.kind == Kind::Name);
-    declares || line.windows(2).any(calls)
+    let follows_condition = |pair: &[Token]| pair[0].text == ")" && pair[1].kind == Kind::Name;
+    declares
+        || line
+            .windows(2)
+            .any(|pair| calls(pair) || follows_condition(pair))
 }
 
 #[cfg(test)]
