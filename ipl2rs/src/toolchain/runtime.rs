@@ -1,6 +1,6 @@
 //! The copy of `ipl-rt` that ipl2rs carries, as a crate that stands on its own.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::{Context, Result};
 use toml::{Table, Value};
@@ -17,12 +17,12 @@ pub struct Runtime {
     pub features: BTreeSet<&'static str>,
     /// Its manifest and sources.
     pub files: Files,
-    /// The versions of it and of everything that these features need.
+    /// The versions of it and of everything that these features need, in Cargo's order.
     pub locked: Vec<Locked>,
 }
 
 /// A package in a lock file.
-#[derive(Clone, Hash, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Hash)]
 pub struct Locked {
     pub name: String,
     pub version: String,
@@ -132,21 +132,23 @@ fn locked(direct: &BTreeSet<&str>) -> Result<Vec<Locked>> {
     let lock_file: Table = LOCK_FILE.parse()?;
     let packages = lock_file.get("package").and_then(Value::as_array);
     let all: Vec<Locked> = packages.into_iter().flatten().map(Locked::read).collect();
-    let mut reached = BTreeSet::new();
+    let mut reached = BTreeMap::new();
     let mut pending = vec![NAME.to_owned()];
     while let Some(reference) = pending.pop() {
-        let mut package = (all.iter().find(|package| package.is(&reference)))
-            .with_context(|| format!("the lock file of the runtime lacks {reference}"))?
-            .clone();
+        let place = (all.iter().position(|package| package.is(&reference)))
+            .with_context(|| format!("the lock file of the runtime lacks {reference}"))?;
+        if reached.contains_key(&place) {
+            continue;
+        }
+        let mut package = all[place].clone();
         if package.name == NAME {
             let is_direct = |name: &str| direct.contains(name.split(' ').next().unwrap_or(name));
             package.dependencies.retain(|name| is_direct(name));
         }
-        if !reached.contains(&package) {
-            pending.extend(package.dependencies.iter().cloned());
-            reached.insert(package);
-        }
+        pending.extend(package.dependencies.iter().cloned());
+        reached.insert(place, package);
     }
+    let reached: Vec<Locked> = reached.into_values().collect();
     // Whether a name is enough depends on the other packages, of which there are now fewer.
     let shorten = |reference: &mut String| {
         let name = reference.split(' ').next().unwrap_or_default().to_owned();
@@ -154,7 +156,7 @@ fn locked(direct: &BTreeSet<&str>) -> Result<Vec<Locked>> {
             *reference = name;
         }
     };
-    let mut packages: Vec<Locked> = reached.iter().cloned().collect();
+    let mut packages = reached.clone();
     for package in &mut packages {
         package.dependencies.iter_mut().for_each(shorten);
     }
