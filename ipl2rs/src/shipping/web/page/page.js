@@ -50,8 +50,8 @@ class Log {
   }
 }
 
-const printed = new Log((lines) => console.log("%s", lines));
-const complained = new Log((lines) => console.error("%s", lines));
+const printed = new Log((lines) => console.log(lines));
+const complained = new Log((lines) => console.error(lines));
 let complaints = "";
 
 /**
