@@ -102,11 +102,12 @@ fn a_closure_in_a_cycle_of_garbage_is_dropped() {
     let held = Rc::new(Cell::new(0));
     for _ in 0..200 {
         let held = Rc::clone(&held);
-        let touch = move || held.set(held.get() + 1);
+        // The ballast brings on collections. A member that nothing reads would not be kept.
+        let touch = move |_: Value| held.set(held.get() + 1);
         ipl! {
             var node = {touch: $touch, ballast: new array[10000], next: null};
             node.next = node;
-            node.touch();
+            node.next.touch(node.next.ballast);
         }
         .unwrap();
     }
