@@ -52,6 +52,21 @@ fn a_signal_leaves_whole_files_that_replay() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn ctrl_c_leaves_whole_files() {
+    const INTERRUPT: i32 = 2;
+    let sandbox = with_earlier_files("");
+    // Tests that a script starts in the background ignore this signal, and so would the game.
+    let mut command = PROGRAMS["endless"].command_under(&["env", "--default-signal=INT"]);
+    command.arg("--headless").args(CAPTURES.split(' '));
+    command.current_dir(sandbox.root());
+    let mut game = Background::start(command);
+    game.wait_for("playing");
+    game.end_by(INTERRUPT);
+    assert!(whole_frames(&sandbox) >= 4);
+}
+
+#[test]
 fn a_signal_ends_a_game_that_passes_no_loop() {
     let sandbox = with_earlier_files("3 down");
     start(&sandbox, "deep").end_by(TERMINATE);

@@ -167,6 +167,23 @@ fn an_error_stays_in_the_window_until_it_is_closed() {
 
 #[test]
 #[ignore = "needs Xvfb"]
+fn a_handler_that_runs_on_is_reported_in_the_window() {
+    let desktop = Desktop::start();
+    let mut game = desktop.play(&PROGRAMS["keys"], "keys", "");
+    let has_text_at_the_bottom = || {
+        let picture = desktop.picture((0, 2 * 192), 1).unwrap();
+        picture.chunks(3).filter(|pixel| *pixel == [255; 3]).count() > 1000
+    };
+    desktop.see_frame(0, (0, 0), 3);
+    assert!(!has_text_at_the_bottom());
+    desktop.xdotool("key x");
+    game.wait_for("`vbi` has not returned");
+    game.wait_for("keys.sj:15");
+    eventually("the report shows", has_text_at_the_bottom);
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
 fn a_game_stuck_in_a_handler_closes() {
     let desktop = Desktop::start();
     for (key, stuck) in [("x", " x\n"), ("q", " q\n")] {
