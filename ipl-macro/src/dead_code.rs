@@ -9,9 +9,6 @@ use quote::ToTokens;
 use syn::visit_mut::{self, VisitMut};
 use syn::{BinOp, Block, Expr, Item, Label, Lifetime, Local, ReturnType, Stmt};
 
-/// The runtime's functions whose type is `!`.
-const NEVER_RETURNING: [&str; 1] = ["never_called"];
-
 /// `None` if some must stay, because a type may be inferred from them.
 pub fn remove(items: &TokenStream) -> Option<TokenStream> {
     with_deep_stack(|| {
@@ -127,7 +124,6 @@ impl VisitMut for Flow {
                 self.operation(expression);
                 true
             }
-            Expr::Call(call) if never_returns(&call.func) => true,
             Expr::Block(block) => {
                 !self.breakable(&block.label, false, &mut block.block) && self.has_jumped
             }
@@ -175,10 +171,6 @@ impl VisitMut for Flow {
     }
 }
 
-fn never_returns(function: &Expr) -> bool {
-    matches!(function, Expr::Path(name) if NEVER_RETURNING.iter().any(|never| name.path.is_ident(never)))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -196,7 +188,7 @@ mod tests {
             "'a: loop { loop { break 'a; ~break;~ } ~b();~ } 0",
             "'a: { loop { { break; } } return; } ~0~",
             "'a: { if a { break 'a; } return; } 0",
-            "if a { return; } else if b { never_called() } else { loop {} } ~0~",
+            "if a { return; } else if b { return } else { loop {} } ~0~",
             "if a { return; } for b in c { continue; ~d();~ } a || return; 0",
             "match a { 1 | 2 if b => return, _ => { return; } } ~0~",
             "match a { 1 => b, _ => return } let Some(c) = d else { return }; 0",
