@@ -37,7 +37,7 @@ pub fn run_function(interface: &Interface, is_game: bool) -> TokenStream {
         ///
         /// If it fails, or a value cannot be converted.
         #[track_caller]
-        #[allow(non_snake_case)]
+        #[allow(non_snake_case, clippy::impl_trait_in_params)]
         #tolerated
         pub fn run<#generic #(#kinds),*>(
             #declared

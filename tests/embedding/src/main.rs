@@ -7,6 +7,13 @@ use ipl_macro::ipl;
 
 type Case = fn() -> Result<(), ipl_rt::Error>;
 
+#[deny(
+    clippy::nursery,
+    clippy::float_arithmetic,
+    clippy::impl_trait_in_params,
+    clippy::missing_asserts_for_indexing,
+    clippy::mixed_read_write_in_expression
+)]
 #[allow(deprecated, reason = "some cases deserve a warning")]
 const CASES: &[(&str, Case)] = include!(concat!(env!("OUT_DIR"), "/cases.rs"));
 

@@ -74,6 +74,11 @@ pub fn tolerated(items: TokenStream) -> TokenStream {
             unused_variables,
             clippy::all,
             clippy::pedantic,
+            clippy::nursery,
+            // Not all of `restriction`, since a host may forbid others of that group.
+            clippy::float_arithmetic,
+            clippy::missing_asserts_for_indexing,
+            clippy::mixed_read_write_in_expression,
             reason = "the source program is free to do what these lints object to"
         )]
         mod translated {
