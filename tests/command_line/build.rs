@@ -81,6 +81,23 @@ fn a_target_is_built_for_or_explained() {
 
 #[cfg(target_os = "linux")]
 #[test]
+fn a_name_that_promises_another_platform_gets_a_note() {
+    let sandbox = Sandbox::with(&[("main.ipl", HELLO)]);
+    for (name, target) in [
+        ("game.exe", "x86_64-pc-windows-gnu"),
+        ("game.HTML", "web"),
+        ("Game.app", "aarch64-apple-darwin"),
+    ] {
+        let built = sandbox.run(&format!("ipl2rs build -o {name}"));
+        assert_has!(built.stderr, &format!("`--target {target}`"));
+        assert_eq!(sandbox.run(&format!("./{name}")).success(), "hello\n");
+    }
+    let built = sandbox.run("ipl2rs build -o game-1.0");
+    assert!(!built.stderr.contains("--target"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
 fn a_missing_c_compiler_is_named() {
     let sandbox = Sandbox::with(&[]);
     sandbox.write("main.ipl", crate::unseen(&sandbox, HELLO));

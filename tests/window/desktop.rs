@@ -26,9 +26,14 @@ pub struct Desktop {
 
 impl Desktop {
     pub fn start() -> Desktop {
+        Desktop::with_screen(SCREEN_WIDTH, 768)
+    }
+
+    /// Pictures can be read only from a screen of the usual size.
+    pub fn with_screen(width: usize, height: usize) -> Desktop {
         let folder = Sandbox::with(&[("alsa.conf", ALSA)]);
         let line = format!(
-            "Xvfb -displayfd 1 -screen 0 {SCREEN_WIDTH}x768x24 -fbdir . -nocursor -noreset -nolisten tcp"
+            "Xvfb -displayfd 1 -screen 0 {width}x{height}x24 -fbdir . -nocursor -noreset -nolisten tcp"
         );
         let mut command = folder.command(&line);
         let started = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn();
@@ -75,8 +80,15 @@ impl Desktop {
     }
 
     pub fn xdotool(&self, words: &str) -> String {
-        let mut command = self.folder.command(&format!("xdotool {words}"));
-        run(command.env("DISPLAY", &self.display), b"").success()
+        run(&mut self.client(&format!("xdotool {words}")), b"").success()
+    }
+
+    /// Any other program on this display.
+    pub fn client(&self, line: &str) -> Command {
+        let mut command = self.folder.command(line);
+        command.env("DISPLAY", &self.display);
+        command.env("HOME", self.folder.root());
+        command
     }
 
     pub fn trace(&self) -> Trace {

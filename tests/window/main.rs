@@ -2,6 +2,7 @@
 #![cfg(target_os = "linux")]
 
 mod desktop;
+mod players;
 mod sessions;
 
 use std::collections::HashMap;
