@@ -222,6 +222,14 @@ fn a_game_shows_its_console_and_a_replay_leaves_the_card_alone() {
 }
 
 #[test]
+fn calls_nest_as_deep_as_in_other_builds() {
+    let case = repository("tests/conformance/simplej/deep_recursion_indirect.sj");
+    let (_folder, mut debugger) = launch(json!({"program": case}));
+    assert_eq!(debugger.run_to_end("configurationDone"), 0);
+    assert_eq!(debugger.output("stdout"), "50007\n50000\n");
+}
+
+#[test]
 fn without_debugging_nothing_stops() {
     let (_folder, mut debugger) = launch(json!({"program": "failing.ipl", "noDebug": true}));
     debugger.set_breakpoints("failing.ipl", json!([{"line": 8}]));

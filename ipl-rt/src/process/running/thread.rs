@@ -10,7 +10,7 @@ use crate::process::output;
 use crate::process::stack::Bounds;
 
 /// Only the pages that calls reach are ever backed by memory.
-const STACK_SIZE: usize = 256 << 20;
+pub const STACK_SIZE: usize = 256 << 20;
 const SMALLEST_STACK: usize = 4 << 20;
 const STACK_RESERVE: usize = 1 << 20;
 
@@ -22,12 +22,19 @@ pub fn run(body: impl FnOnce() -> Stop + Clone + Send + 'static) -> Stop {
 pub fn spawn<T: Send + 'static>(
     body: impl FnOnce() -> T + Clone + Send + 'static,
 ) -> io::Result<JoinHandle<T>> {
-    let mut size = STACK_SIZE;
+    spawn_with_stack(STACK_SIZE, body)
+}
+
+pub fn spawn_with_stack<T: Send + 'static>(
+    wanted: usize,
+    body: impl FnOnce() -> T + Clone + Send + 'static,
+) -> io::Result<JoinHandle<T>> {
+    let mut size = wanted;
     // Under a cap, the heap needs as much room as the stack.
     while size > SMALLEST_STACK && !can_allocate(2 * size) {
         size /= 2;
     }
-    if size < STACK_SIZE {
+    if size < wanted {
         crate::heap::share_system_arena();
     }
     loop {

@@ -7,17 +7,17 @@ use super::debugger::Console;
 use super::projector;
 use super::protocol::{Bytes, Debugging, Origin, Past, Report, Role, Slide};
 use super::remote::Remote;
-use super::start::{attached, begin, failure, fresh_seed};
+use super::start::{attached, begin, failure, fresh_seed, run_program};
 use crate::languages::ipl::console::session::Session;
 use crate::languages::ipl::console::{Game, window};
 use crate::languages::ipl::options::{Kind, Options};
 use crate::process::fault::Stop;
-use crate::process::{Bundle, Result, running};
+use crate::process::{Bundle, Result};
 
 pub fn launch<T: 'static>(bundle: &'static Bundle, program: fn() -> Result<T>) -> ExitCode {
     begin(bundle, Kind::Game, |role, options| match role {
         Role::Window { can_travel } => window::lend(bundle, &options, can_travel, projector::run),
-        Role::Program { past, debugging } => running::run(move || {
+        Role::Program { past, debugging } => run_program(debugging.is_some(), move || {
             let played = play(bundle, program, &options, past, debugging);
             played.unwrap_or_else(failure)
         }),

@@ -20,7 +20,7 @@ pub fn launch<T: 'static>(bundle: &'static Bundle, program: fn() -> Result<T>) -
         let Role::Program { past, debugging } = role else {
             return failure("this program has no window");
         };
-        running::run(move || {
+        run_program(debugging.is_some(), move || {
             let seed = options.seed.unwrap_or_else(fresh_seed);
             random::seed(seed);
             send(Report::Began {
@@ -31,6 +31,15 @@ pub fn launch<T: 'static>(bundle: &'static Bundle, program: fn() -> Result<T>) -
             })
         })
     })
+}
+
+pub fn run_program(
+    is_debugged: bool,
+    body: impl FnOnce() -> Stop + Clone + Send + 'static,
+) -> Stop {
+    // A debug build's calls take more room, and must nest as deep as those of other builds.
+    let size = running::STACK_SIZE * if is_debugged { 4 } else { 1 };
+    running::join(running::spawn_with_stack(size, body))
 }
 
 pub fn failure(problem: impl Into<String>) -> Stop {
