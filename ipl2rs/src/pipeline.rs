@@ -132,7 +132,11 @@ impl Program {
 
     /// The Rust, laid out for reading.
     pub fn to_text(&self) -> syn::Result<String> {
-        with_deep_stack(|| Ok(prettyplease::unparse(&syn::parse2(self.tokens.clone())?)))
+        with_deep_stack(|| {
+            Ok(crate::unit::layout::filled(&prettyplease::unparse(
+                &syn::parse2(self.tokens.clone())?,
+            )))
+        })
     }
 }
 

@@ -97,7 +97,7 @@ fn running_out_of_memory_is_an_error() {
         "print(length(new array[100000000]));",
         "var s = \"x\"; while (true) s += s;",
         "var a = [1]; while (true) a = append(a, a);",
-        "var list = null; while (true) list = {next: list};",
+        "var list = null; do list = {next: list}; while (list.next != list);",
         "var f = null; while (true) { var g = f; f = lambda() { return g; }; g = f(); }",
         "var q = Queue(); while (true) q.putAll(range(1, 1000));",
         "var s = Set(); for (var i = 0; true; i++) s.put(i);",

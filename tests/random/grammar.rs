@@ -77,7 +77,7 @@ const INT: Forms = &[
     (Always, "($[- ~]$int)"),
     (Always, "length($text)"),
     (Always, "charAt($text + \"z\", 0)"),
-    (Always, "random($[2 10])"),
+    (Chance, "random($[2 10])"),
     (Always, "$[length sum max min]($ints)"),
     (Always, "$.grid[$index][$index]"),
     (
@@ -283,6 +283,16 @@ pub const STATEMENTS: Forms = &[
     (Always, "arrayCopy($ints, 0, $ints, 1, 2);"),
     (Always, "$.bag.put($num);"),
     (Always, "$.bag.putAll($ints);"),
+    (
+        Always,
+        "{ var box = {held: Queue()}; box.held.put($int); if ($bool || !isLate) box.held = toArray(box.held); print($[size sum max](box.held)); print(box.held[0]); }",
+    ),
+    (
+        Always,
+        "{ var met = toSet([$link]); met.put($link); met.remove($link); print(map(isEnv, toArray(met))); }",
+    ),
+    (Callbacks, "print(map($[sum min size length], $grid));"),
+    (Callbacks, "print(filter($[isNumber isString], $anys));"),
     (Always, "$.ids.put($int);"),
     (Always, "$.words.put($text);"),
     (Always, "$.crowd.put($env);"),
@@ -400,4 +410,6 @@ pub const FAULTS: Forms = &[
     (Faults, "print($[length atoi sqrt size]($any));"),
     (Faults, "print($.bag.$[get pop]());"),
     (Faults, "error($text);"),
+    (Faults, "print(map($[sum max], [[1], new array[$[0 2]]]));"),
+    (Faults, "print(map($[sqrt length atoi], $anys));"),
 ];

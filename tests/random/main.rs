@@ -2,6 +2,7 @@
 //! it, and must give the same output and the same error.
 //!
 //! `IPL_RANDOM_SEEDS=100..5100 cargo test -p ipl-tests --test random -- --nocapture` runs others.
+//! With `IPL_RANDOM_VALGRIND=1`, each run with forced collection is under valgrind.
 //! The programs are left in `target/tmp/random/SEED`.
 
 mod expressions;
@@ -18,10 +19,16 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 use std::{env, fs};
 
-use ipl_tests::{Finished, Options, Runnable, compile, run_within};
+use ipl_tests::{Finished, Options, Runnable, compile, compile_hosted, run_within};
 
 const QUICK_SEEDS: Range<u64> = 0..60;
-const BATCH_SIZE: usize = 60;
+const BATCH_SIZE: usize = 200;
+const VALGRIND: [&str; 4] = [
+    "valgrind",
+    "--quiet",
+    "--error-exitcode=99",
+    "--max-stackframe=300000000",
+];
 const TIME_LIMIT: Duration = Duration::from_secs(60);
 
 #[test]
@@ -29,8 +36,10 @@ fn inference_changes_nothing() {
     let seeds: Vec<u64> = seeds().collect();
     let (mut failures, mut completed) = (Vec::new(), 0);
     for batch in seeds.chunks(BATCH_SIZE) {
-        let folders: Vec<PathBuf> = batch.iter().map(|&seed| write(seed)).collect();
-        for outcome in check_batch(&folders) {
+        for outcome in [false, true]
+            .into_iter()
+            .flat_map(|is_hosted| check_batch(batch, is_hosted))
+        {
             match outcome {
                 Ok(finished) => completed += usize::from(finished.status == Some(0)),
                 Err(problem) => {
@@ -53,7 +62,7 @@ fn inference_changes_nothing() {
     // Programs that stop at once would agree too, and prove nothing.
     let report = format!("{completed} of {} programs ran to their end", seeds.len());
     assert!(
-        completed >= seeds.len() / 2 || seeds.len() < BATCH_SIZE,
+        completed >= seeds.len() / 2 || seeds.len() < QUICK_SEEDS.count(),
         "only {report}"
     );
     eprintln!("{report}");
@@ -85,15 +94,20 @@ fn write(seed: u64) -> PathBuf {
     folder
 }
 
-fn check_batch(folders: &[PathBuf]) -> Vec<Result<Finished, String>> {
+fn check_batch(seeds: &[u64], is_hosted: bool) -> Vec<Result<Finished, String>> {
+    let seeds = seeds
+        .iter()
+        .filter(|&&seed| program::is_hosted(seed) == is_hosted);
+    let folders: Vec<PathBuf> = seeds.map(|&seed| write(seed)).collect();
     let build = |no_infer| {
-        compile(
-            folders,
-            &Options {
-                no_infer,
-                ..Options::default()
-            },
-        )
+        let options = Options {
+            no_infer,
+            ..Options::default()
+        };
+        match is_hosted {
+            true => compile_hosted(&folders, &options, include_str!("host.rs.in")),
+            false => compile(&folders, &options),
+        }
     };
     // The panic has named the program. A long run goes on with the next batch.
     let Ok([plain, inferred]) = catch_unwind(|| [true, false].map(build)) else {
@@ -112,7 +126,8 @@ fn check_batch(folders: &[PathBuf]) -> Vec<Result<Finished, String>> {
 
 fn compare(plain: &Runnable, inferred: &Runnable) -> Result<Finished, String> {
     let run = |program: &Runnable, stress: &str| {
-        let mut command = program.command();
+        let is_checked = stress == "1" && env::var_os("IPL_RANDOM_VALGRIND").is_some();
+        let mut command = program.command_under(if is_checked { &VALGRIND } else { &[] });
         command
             .args(["--headless", "--seed", "1"])
             .env("IPL_GC_STRESS", stress);

@@ -64,7 +64,7 @@ impl Writer {
         let depth = self.context.scopes.len();
         let lost = if self.has(Feature::Rebinding) {
             1..depth
-        } else if self.has(Feature::Inheritance) {
+        } else if self.has(Feature::Inheritance) || self.has(Feature::Bases) {
             1..(depth - 1).max(1)
         } else {
             0..0
@@ -98,12 +98,15 @@ impl Writer {
         let count = self.dice.usize(..2);
         body.extend(self.statements(count));
         let mut chain = vec!["this".to_owned()];
-        if self.has(Feature::Inheritance) {
+        if self.has(Feature::Inheritance) || self.has(Feature::Bases) {
             chain.extend(self.call(Some(Type::Object), 0));
-            if self.one_in(3) {
+            if chain.len() == 1 && !self.one_in(3) {
+                chain.push("Blank()".into());
+            }
+            if self.has(Feature::Inheritance) && self.one_in(3) {
                 chain.push(self.expression(Type::Object, 0));
             }
-            if self.one_in(3) {
+            if self.has(Feature::Inheritance) && self.one_in(3) {
                 chain.push("super".into());
             }
         }

@@ -8,14 +8,15 @@ use crate::writer::Feature::{self, *};
 use crate::writer::{Context, Writer, braces};
 
 /// Each feature, and in one of how many programs it appears.
-const FEATURES: [(Feature, usize); 15] = [
+const FEATURES: [(Feature, usize); 17] = [
     (Always, 1),
     (Effects, 2),
     (Closures, 2),
     (Callbacks, 3),
     (Chains, 3),
     (Exposure, 5),
-    (Inheritance, 3),
+    (Inheritance, 4),
+    (Bases, 3),
     (Rebinding, 8),
     (Keys, 4),
     (Reflection, 5),
@@ -24,11 +25,17 @@ const FEATURES: [(Feature, usize); 15] = [
     (Faults, 3),
     (Printing, 4),
     (Handlers, 6),
+    (Chance, 1),
 ];
 
 const RANKS: usize = 3;
 const BLOCKS_PER_PART: usize = 1;
 const CALLS_IN_MAIN: usize = 40;
+
+/// Whether the program is for a Rust host, to which it returns some globals and a method.
+pub fn is_hosted(seed: u64) -> bool {
+    seed % 10 == 9
+}
 
 /// The names and texts of the files.
 pub fn generate(seed: u64) -> Vec<(String, String)> {
@@ -39,6 +46,7 @@ pub fn generate(seed: u64) -> Vec<(String, String)> {
         files.push((writer.file_name("part"), writer.sourced_file()));
     }
     lines.extend(writer.main_part());
+    lines.extend(is_hosted(seed).then(|| writer.loan()));
     files.push((writer.file_name("main"), lines.join("\n") + "\n"));
     files
 }
@@ -63,6 +71,11 @@ impl Writer {
             blocks_left: 0,
             fresh_names: 0,
         };
+        if is_hosted(seed) {
+            writer
+                .features
+                .retain(|it| !matches!(it, Handlers | Chance | Faults));
+        }
         writer.choose_types();
         for _ in 0..RANKS {
             writer.add_rank();
@@ -71,7 +84,7 @@ impl Writer {
     }
 
     fn choose_types(&mut self) {
-        let needs_objects = [Exposure, Inheritance, Rebinding]
+        let needs_objects = [Exposure, Inheritance, Bases, Rebinding]
             .iter()
             .any(|f| self.has(*f));
         let has_objects = needs_objects || self.one_in(3);
@@ -87,7 +100,7 @@ impl Writer {
                 {
                     false
                 }
-                Type::Array(Type::Env | Type::Array(_) | Type::Point) => self.one_in(3),
+                Type::Array(Type::Env | Type::Array(_) | Type::Point) => self.one_in(2),
                 Type::Number | Type::Any | Type::Array(Type::Int) => self.one_in(2),
                 Type::Array(_) | Type::Collection | Type::Only(_) | Type::Table(_) => {
                     self.one_in(7)
@@ -215,6 +228,18 @@ impl Writer {
             lines.push(self.retry(|writer| writer.form(FAULTS, ty, 1)));
         }
         lines
+    }
+
+    fn loan(&mut self) -> String {
+        let lent: Vec<String> = (0..3).map(|_| self.some_type().name(0)).collect();
+        self.calls_left = CALLS_IN_MAIN;
+        let mut body: Vec<String> = (0..2).filter_map(|_| self.call_statement()).collect();
+        body.push(self.summary());
+        format!(
+            "return {{lent: [{}], step: lambda() {}}};",
+            lent.join(", "),
+            braces(&body)
+        )
     }
 
     /// Shows every global. Environments are not printed whole, which would make them escape.

@@ -136,7 +136,7 @@ impl Writer {
     }
 
     fn compound(&mut self) -> Option<String> {
-        Some(match self.dice.usize(..12) {
+        Some(match self.dice.usize(..14) {
             0 => format!(
                 "if ({}) {}",
                 self.expression(Type::Boolean, 2),
@@ -249,21 +249,38 @@ impl Writer {
     }
 
     fn filled_array(&mut self) -> Option<String> {
-        let ty = self.some_type();
-        let Type::Array(element) = ty else {
+        let arrays: Vec<Type> = self
+            .types
+            .iter()
+            .copied()
+            .filter(|it| matches!(it, Type::Array(_)))
+            .collect();
+        let Some(ty @ Type::Array(element)) = self.pick(&arrays).filter(|_| !self.one_in(4)) else {
             return Some(format!("synchronized (cut) {}", self.block()));
         };
         let (name, k) = (self.fresh("filling"), self.fresh("k"));
         let value = self.within(|writer| {
-            writer
-                .context
-                .scopes
-                .push(vec![Variable::read_only(Type::Int, &k)]);
+            (writer.context.scopes).push(vec![Variable::read_only(Type::Int, &k)]);
             writer.context.repeats *= 4;
             writer.expression(*element, 1)
         });
+        let (size, peek) = (self.fresh("size"), self.fresh("peek"));
+        // Each of the others leaves a gap, or looks at one.
+        let flaws = [
+            format!("if ({k} == 2) continue;"),
+            format!("if ({k} == 2) {k}++;"),
+            format!("{size}--;"),
+            format!("{peek}();"),
+            format!("var early = {name}[3];"),
+        ];
+        let flaw = self
+            .pick(&flaws)
+            .filter(|_| self.has(Feature::Faults) && self.one_in(2));
+        let flaw = flaw.map_or(String::new(), |it| format!("if (isLate) {{ {it} }} "));
+        let end = self.pick(&["4".to_owned(), size.clone(), format!("length({name})")])?;
         Some(format!(
-            "var {name} = new array[4];\nfor (var {k} = 0; {k} < 4; {k}++) {name}[{k}] = {value};\n{} = {name};",
+            "var {size} = 4;\n{peek}() {{ return {name}[3]; }}\nvar {name} = new array[{size}];\n\
+             for (var {k} = 0; {k} < {end}; {k}++) {{ {flaw}{name}[{k}] = {value}; }}\n{} = {name};",
             ty.name(0)
         ))
     }

@@ -21,6 +21,8 @@ pub enum Feature {
     Exposure,
     /// `env -> parent`.
     Inheritance,
+    /// The same, but only as `return this -> Parent()`.
+    Bases,
     /// `method -> env`.
     Rebinding,
     /// `env[key]`.
@@ -36,6 +38,8 @@ pub enum Feature {
     Printing,
     /// A `vbi` that changes the globals during a `pause`.
     Handlers,
+    /// `random`, which only an executable can seed.
+    Chance,
 }
 
 /// Where in the program the writer is.

@@ -7,7 +7,7 @@ use std::path::Path;
 use std::process::Command;
 use std::sync::Arc;
 
-use ipl2rs::internal::{self, Cache, Crate, Executable, Options, Profile, Project};
+use ipl2rs::internal::{self, Cache, Crate, Executable, Options, Profile, Project, Target};
 
 /// Tells a batch which of its programs to be.
 const SELECTOR: &str = "IPL_BATCH_PROGRAM";
@@ -44,9 +44,41 @@ impl Runnable {
 ///
 /// If rustc has an error or a warning for any of them.
 pub fn compile(paths: &[impl AsRef<Path>], options: &Options) -> Vec<Result<Runnable, String>> {
-    let translated: Vec<Result<Crate, String>> = (paths.iter())
-        .map(|path| translate(path.as_ref(), options))
-        .collect();
+    compile_crates(
+        paths
+            .iter()
+            .map(|path| translate(path.as_ref(), options))
+            .collect(),
+    )
+}
+
+/// The same, for programs that Rust calls. `host` stands beside each one's `run`, and has `main`.
+pub fn compile_hosted(
+    paths: &[impl AsRef<Path>],
+    options: &Options,
+    host: &str,
+) -> Vec<Result<Runnable, String>> {
+    let options = Options {
+        target: Target::Embedded,
+        ..options.clone()
+    };
+    let with_host = |mut program: Crate| {
+        program
+            .files
+            .entry("main.rs".into())
+            .or_default()
+            .extend(host.bytes());
+        program
+    };
+    compile_crates(
+        paths
+            .iter()
+            .map(|path| translate(path.as_ref(), &options).map(with_host))
+            .collect(),
+    )
+}
+
+fn compile_crates(translated: Vec<Result<Crate, String>>) -> Vec<Result<Runnable, String>> {
     let mut by_features: BTreeMap<_, Vec<(usize, &Crate)>> = BTreeMap::new();
     for (index, program) in translated.iter().enumerate() {
         if let Ok(program) = program {

@@ -24,7 +24,7 @@ use std::path::{Path, PathBuf};
 
 #[cfg(unix)]
 pub use background::Background;
-pub use batch::{Runnable, compile, compile_folder};
+pub use batch::{Runnable, compile, compile_folder, compile_hosted};
 pub use cases::{Case, Suite};
 pub use files::{copy, files_under};
 pub use frames::{Trace, read_png};

@@ -1,6 +1,7 @@
 //! What the translator makes of IPL, looked at without running rustc.
 
 mod rust;
+mod snapshots;
 mod warnings;
 
 use ipl_tests::{Options, Sandbox};

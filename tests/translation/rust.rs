@@ -73,6 +73,38 @@ fn a_small_object_is_a_struct() {
 }
 
 #[test]
+fn printing_an_object_leaves_it_a_struct() {
+    let code = rust("var p = {x: UNKNOWN}; p.x++; print(p);");
+    assert_has!(code, "x: Field<Int>");
+}
+
+#[test]
+fn a_handler_leaves_a_tight_loop_without_calls() {
+    let code = rust(
+        "var frames = 0; vbi() { frames++; } var a = new array[99]; for (var i = 0; i < 99; i++) a[i] = i; print(a);",
+    );
+    assert_has!(code, "passes.count(); } passes.report(");
+    let seen = rust(
+        "var a = new array[99]; vbi() { poke(0, a[0]); } for (var i = 0; i < 99; i++) a[i] = i;",
+    );
+    assert_has!(seen, "passes.end_pass(");
+}
+
+#[test]
+fn a_string_that_names_a_method_of_the_console_makes_no_game() {
+    let keys = ["left", "right", "pause", "quit"]
+        .repeat(30)
+        .iter()
+        .map(|it| format!("{it:?}"))
+        .collect::<Vec<_>>();
+    let text = format!(
+        "var keys = [{}], seen = {{}}; seen[keys[UNKNOWN]] = 1; print(seen);",
+        keys.join(", ")
+    );
+    assert!(!translate(&text).program.unwrap().is_game());
+}
+
+#[test]
 fn a_call_of_one_of_a_few_methods_needs_no_search() {
     let code = rust(
         "Square(side) { area() { return side * side; } return this; }

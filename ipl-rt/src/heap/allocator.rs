@@ -231,17 +231,22 @@ pub fn words_in_use() -> usize {
 /// missed or seen twice, but never a dead one.
 #[inline]
 pub fn for_each_container(mut visit: impl FnMut(Object)) {
-    let mut offer = |object| {
-        if kind_of(object).is_scanned() {
-            visit(object);
+    let pages = (0..).map_while(|index| with_blocks(|blocks| blocks.pages.get(index).copied()));
+    let large = (0..).map_while(|index| with_blocks(|blocks| blocks.large.get(index).copied()));
+    // One call of `visit` is inlined, where two would not be.
+    let lone = large.map(|object| (object.0.cast(), 1, 0));
+    for (start, count, words) in pages
+        .map(|page| (page.start, PAGE_WORDS / page.class, page.class))
+        .chain(lone)
+    {
+        for index in 0..count {
+            // SAFETY: the offsets stay inside the page.
+            let object = Object(unsafe { start.add(index * words).cast() });
+            if kind_of(object).is_scanned() {
+                visit(object);
+            }
         }
-    };
-    (0..)
-        .map_while(|index| with_blocks(|blocks| blocks.pages.get(index).copied()))
-        .for_each(|page| page.cells().for_each(&mut offer));
-    (0..)
-        .map_while(|index| with_blocks(|blocks| blocks.large.get(index).copied()))
-        .for_each(offer);
+    }
 }
 
 /// Gives empty pages back, and links the other free cells in the order of their addresses, so

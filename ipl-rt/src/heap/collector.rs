@@ -70,7 +70,7 @@ fn collect_once() -> bool {
         return false;
     }
     let start = Instant::now();
-    count_outside_references();
+    count_inside_references();
     mark_reachable();
     let found_garbage = clear_unreached();
     allocator::tidy();
@@ -120,19 +120,15 @@ unsafe fn for_each_child(object: Object, mut visit: impl FnMut(Object)) {
     }
 }
 
-/// Leaves in each container's `spare` the number of references from outside the heap.
-fn count_outside_references() {
+/// Leaves in each container's `spare`, which is 0 between collections, the number of references
+/// to it from the heap.
+fn count_inside_references() {
     // SAFETY: the allocator visits live objects only, and their children are alive too.
-    unsafe {
-        allocator::for_each_container(|object| {
-            object.header().spare.set(object.header().count.get());
+    allocator::for_each_container(|object| unsafe {
+        for_each_child(object, |child| {
+            child.header().spare.update(|n| n.wrapping_add(1))
         });
-        allocator::for_each_container(|object| {
-            for_each_child(object, |child| {
-                child.header().spare.update(|n| n.wrapping_sub(1))
-            });
-        });
-    }
+    });
 }
 
 /// Adds a counted reference to `list`, which keeps the object alive whatever hosts' code does.
@@ -148,7 +144,7 @@ fn mark_reachable() {
     let mut waiting = Vec::new();
     // SAFETY: objects are alive when visited, and held while they wait.
     allocator::for_each_container(|root| unsafe {
-        if matches!(root.header().spare.get(), 0 | REACHED) {
+        if [root.header().count.get(), REACHED].contains(&root.header().spare.get()) {
             return;
         }
         root.header().spare.set(REACHED);
@@ -170,7 +166,7 @@ fn clear_unreached() -> bool {
     // borrow through them, and they form no cycle by themselves.
     unsafe {
         allocator::for_each_container(|object| {
-            if object.header().spare.get() != REACHED {
+            if object.header().spare.replace(0) != REACHED {
                 enlist(&mut garbage, object);
             }
         });

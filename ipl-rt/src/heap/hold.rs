@@ -62,15 +62,27 @@ pub(super) unsafe fn keep(object: Object) {
 #[cold]
 #[inline(never)]
 fn release_waiting() {
-    STATE.set(0);
-    // A host's destructor may start a hold and keep it, and then the rest must go on waiting.
-    while let Some(object) = WAITING.with(|waiting| waiting.borrow_mut().pop()) {
-        // SAFETY: the list owns a reference to each.
-        unsafe { object.release() };
-        if is_held() {
-            return STATE.set(STATE.get() | SOME_WAIT);
+    /// Goes on with the rest if a host's destructor panics.
+    struct Rest;
+
+    impl Drop for Rest {
+        fn drop(&mut self) {
+            // A host's destructor may start a hold and keep it, and then the rest must go on waiting.
+            while !is_held() {
+                let Some(object) = WAITING.with(|waiting| waiting.borrow_mut().pop()) else {
+                    return;
+                };
+                let rest = Rest;
+                // SAFETY: the list owns a reference to each.
+                unsafe { object.release() };
+                std::mem::forget(rest);
+            }
+            STATE.set(STATE.get() | SOME_WAIT);
         }
     }
+
+    STATE.set(0);
+    drop(Rest);
 }
 
 /// For a thread that is ending.

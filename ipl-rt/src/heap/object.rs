@@ -172,6 +172,50 @@ impl Object {
     }
 }
 
+/// An [`Object`] that fills a word, as fields and elements must. `None` of it is a word of zeros.
+#[derive(Clone, Copy)]
+#[cfg_attr(target_pointer_width = "64", repr(transparent))]
+#[cfg_attr(not(target_pointer_width = "64"), repr(C, align(8)))]
+pub struct Wide(
+    #[cfg(target_pointer_width = "64")] Object,
+    #[cfg(not(target_pointer_width = "64"))] std::num::NonZeroU64,
+);
+
+#[cfg(target_pointer_width = "64")]
+impl Wide {
+    #[inline(always)]
+    pub fn of(object: Object) -> Wide {
+        Wide(object)
+    }
+
+    #[inline(always)]
+    pub fn get(self) -> Object {
+        self.0
+    }
+}
+
+#[cfg(not(target_pointer_width = "64"))]
+impl Wide {
+    #[inline(always)]
+    pub fn of(object: Object) -> Wide {
+        Wide(
+            object
+                .0
+                .expose_provenance()
+                .try_into()
+                .expect("it is no wider"),
+        )
+    }
+
+    #[inline(always)]
+    pub fn get(self) -> Object {
+        // SAFETY: it was made of an object's address.
+        unsafe { Object::from_word(self.0.get()) }
+    }
+}
+
+const _: () = assert!(size_of::<Option<Wide>>() == size_of::<u64>());
+
 /// Frees an object without references, and all that only it refers to.
 #[inline(never)]
 unsafe fn free(first: Object) {

@@ -13,8 +13,8 @@ pub use crate::languages::ipl::library::collections::SharedPredefined;
 pub use crate::languages::ipl::library::handlers::use_handlers;
 pub use crate::languages::ipl::library::{table as library, use_assets};
 pub use crate::languages::ipl::typed::{
-    Array, Borrowed as _, Counted as _, Field, Head, Late, Names, Object, Once, Optional as _,
-    Owned as _, Parent, Queue, Ref, Set, Stack, Struct as _, Table, declared, same,
+    Array, Base, Borrowed as _, Counted as _, Field, Head, Late, Names, Object, Once,
+    Optional as _, Owned as _, Parent, Queue, Ref, Set, Stack, Struct as _, Table, declared, same,
 };
 use crate::languages::ipl::value::faults;
 pub use crate::languages::ipl::value::{

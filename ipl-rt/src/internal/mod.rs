@@ -41,8 +41,10 @@ pub mod prelude {
 /// For the macros that describe a program's structs.
 pub mod classes {
     pub use crate::languages::ipl::typed::{
-        Birth, Element, Gap, Holds, Small, Stored, Struct, count_references, holds, references,
+        Birth, Element, Fields, Gap, Holds, Small, Stored, Struct, Visible, count_references,
+        holds, references,
     };
+    pub use crate::languages::ipl::value::class::Shown;
     pub use crate::languages::ipl::value::{Class, Shape, Value};
 }
 
@@ -61,6 +63,7 @@ pub mod facts {
     pub use crate::languages::ipl::notation::{characters, notes, tune};
     pub use crate::languages::ipl::probe;
     pub use crate::languages::ipl::value::Number;
+    pub use crate::languages::ipl::value::class::LONGEST_ANCESTRY;
     pub use crate::languages::isbpl::vocabulary as isbpl_vocabulary;
     pub use crate::process::bundle::place;
     pub use crate::process::decode::decode;

@@ -1,6 +1,7 @@
 //! One translation in progress, as a front end sees it.
 
 mod dialect;
+pub mod layout;
 mod module;
 mod options;
 

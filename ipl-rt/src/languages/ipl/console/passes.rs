@@ -6,26 +6,29 @@ use super::clock;
 use crate::process::{Line, Locate, Result};
 
 /// The clock hears of loop passes in batches of this many.
-const BATCH: i32 = 1024;
+const BATCH: i64 = 1024;
 
 thread_local! {
-    static PASSES_LEFT: Cell<i32> = const { Cell::new(BATCH) };
-    static BATCH_SIZE: Cell<i32> = const { Cell::new(BATCH) };
+    static PASSES_LEFT: Cell<i64> = const { Cell::new(BATCH) };
+    static BATCH_SIZE: Cell<i64> = const { Cell::new(BATCH) };
 }
 
-/// Gives the size of the next batch.
+/// Ends each batch that is over, with `left` at or below 0. Gives what is left of the next.
 #[cold]
 #[inline(never)]
-fn end_batch(line: Line) -> Result<i32> {
-    PASSES_LEFT.set(BATCH);
-    clock::passed(BATCH_SIZE.get() as u32, line).at(line)?;
-    // A loop may spend nearly all its time in `synchronized`, and no pass outside may be missed.
-    BATCH_SIZE.set(if clock::has_handlers_waiting() {
-        1
-    } else {
-        BATCH
-    });
-    Ok(BATCH_SIZE.get())
+fn end_batches(mut left: i64, line: Line) -> Result<i64> {
+    while left <= 0 {
+        PASSES_LEFT.set(BATCH);
+        clock::passed(BATCH_SIZE.get() as u32, line).at(line)?;
+        // A loop may spend nearly all its time in `synchronized`, and no pass outside may be missed.
+        BATCH_SIZE.set(if clock::has_handlers_waiting() {
+            1
+        } else {
+            BATCH
+        });
+        left += BATCH_SIZE.get();
+    }
+    Ok(left)
 }
 
 /// The end of a loop pass.
@@ -35,7 +38,7 @@ pub fn end_pass(line: Line) -> Result<()> {
 }
 
 /// Counts the passes of loops that call nothing, in a register instead of in memory.
-pub struct Passes(i32);
+pub struct Passes(i64);
 
 impl Passes {
     #[inline(always)]
@@ -45,10 +48,20 @@ impl Passes {
 
     #[inline(always)]
     pub fn end_pass(&mut self, line: Line) -> Result<()> {
-        self.0 -= 1;
-        if self.0 == 0 {
-            self.0 = BATCH;
-            self.0 = end_batch(line)?;
+        self.count();
+        self.report(line)
+    }
+
+    /// The end of a pass that the clock need not hear of until its loop is over.
+    #[inline(always)]
+    pub fn count(&mut self) {
+        self.0 = self.0.wrapping_sub(1);
+    }
+
+    #[inline(always)]
+    pub fn report(&mut self, line: Line) -> Result<()> {
+        if self.0 <= 0 {
+            self.0 = end_batches(std::mem::replace(&mut self.0, BATCH), line)?;
         }
         Ok(())
     }

@@ -6,18 +6,21 @@ use std::cell::UnsafeCell;
 use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 
-use super::element::{Content, Gap, RARE_INT};
+use super::element::{Content, Gap, RARE_INT, UNSET_WORD, duplicate};
 use super::field::OwnPointer;
 use super::object::is_of_type;
 use super::pointer::object_of;
 use super::{Counted, Element, Holds, Owned, Ref, Stored};
 use crate::heap::object::{self as heap, HEADER_WORDS, Kind};
 use crate::heap::{Hold, allocator, out_of_memory};
+use crate::languages::ipl::value::boxed::rarely;
 use crate::languages::ipl::value::class::Sort;
 use crate::languages::ipl::value::{Class, Int, MAX_ARRAY_LENGTH, Value, faults};
 use crate::process::Result;
 
 const WORD: usize = size_of::<u64>();
+
+type Packed<T> = <<T as Content>::Item as Element>::Packed;
 
 /// An array of `N` elements, or of any number if `N` is 0.
 #[repr(C)]
@@ -63,7 +66,7 @@ impl<T: Content, const N: usize> Array<T, N> {
     /// Without gaps, no element may be read before it is [`init`](Self::init)ialised.
     #[inline]
     pub(super) unsafe fn vacant(length: usize) -> Result<Ref<Self>> {
-        const { assert!(align_of::<T::Item>() <= WORD && size_of::<T::Item>() <= 1 << 10) };
+        const { assert!(align_of::<Packed<T>>() <= WORD && size_of::<Packed<T>>() <= 1 << 10) };
         if N != 0 && length != N {
             faults::wrong_inference();
         }
@@ -75,7 +78,8 @@ impl<T: Content, const N: usize> Array<T, N> {
         } else {
             0
         };
-        let bytes = (length.checked_mul(size_of::<T::Item>())).and_then(|it| it.checked_add(marks));
+        let bytes =
+            (length.checked_mul(size_of::<Packed<T>>())).and_then(|it| it.checked_add(marks));
         let object = bytes
             .and_then(|bytes| {
                 let words = Self::FIRST_WORD + bytes.div_ceil(WORD);
@@ -112,8 +116,8 @@ impl<T: Content, const N: usize> Array<T, N> {
     // Each of the unsafe methods needs an index below the length.
 
     #[inline(always)]
-    pub(super) unsafe fn address(&self, index: usize) -> *mut T::Item {
-        unsafe { (object_of(self).word(Self::FIRST_WORD).cast::<T::Item>()).add(index) }
+    pub(super) unsafe fn address(&self, index: usize) -> *mut Packed<T> {
+        unsafe { (object_of(self).word(Self::FIRST_WORD).cast::<Packed<T>>()).add(index) }
     }
 
     #[inline(always)]
@@ -137,6 +141,7 @@ impl<T: Content, const N: usize> Array<T, N> {
         unsafe {
             match T::Item::GAP {
                 Gap::Word(word) => self.address(index).cast::<u64>().write(word),
+                Gap::Nan => self.address(index).cast::<u64>().write(UNSET_WORD),
                 Gap::Byte(byte) => self.address(index).cast::<u8>().write(byte),
                 Gap::RareInt => self.address(index).cast::<i32>().write(RARE_INT),
                 Gap::Unmarked => {}
@@ -149,6 +154,7 @@ impl<T: Content, const N: usize> Array<T, N> {
         unsafe {
             match T::Item::GAP {
                 Gap::Word(word) => self.address(index).cast::<u64>().read() == word,
+                Gap::Nan => is_unset(self.address(index).cast::<f64>().read()),
                 Gap::Byte(byte) => self.address(index).cast::<u8>().read() == byte,
                 Gap::RareInt => self.address(index).cast::<i32>().read() == RARE_INT,
                 Gap::Unmarked => true,
@@ -168,7 +174,9 @@ impl<T: Content, const N: usize> Array<T, N> {
                     return None;
                 }
             }
-            Some(ManuallyDrop::new(self.address(index).read()))
+            Some(ManuallyDrop::new(T::Item::unpack(
+                self.address(index).read(),
+            )))
         }
     }
 
@@ -176,7 +184,7 @@ impl<T: Content, const N: usize> Array<T, N> {
     #[inline(always)]
     pub(super) unsafe fn init(&self, index: usize, item: T::Item) {
         unsafe {
-            self.address(index).write(item);
+            self.address(index).write(item.pack());
             if Self::HAS_MARKS && self.looks_like_gap(index) {
                 if !matches!(T::Item::GAP, Gap::Unmarked) {
                     std::hint::cold_path();
@@ -227,7 +235,7 @@ impl<T: Content, const N: usize> Array<T, N> {
         // SAFETY: the index is checked.
         (index < self.count())
             .then(|| unsafe { self.peek(index) })?
-            .map(|item| T::Item::clone(&item))
+            .map(|item| duplicate::<T::Item>(&item))
     }
 
     /// An array of what `item` gives for each index.
@@ -255,6 +263,15 @@ impl<T: Content, const N: usize> Array<T, N> {
         }
         // SAFETY: it has gaps.
         unsafe { Self::vacant(length.0 as usize) }
+    }
+
+    /// The same, for one that is filled before anything reads it.
+    #[inline]
+    pub fn blank(length: Int) -> Result<Ref<Self>>
+    where
+        T::Item: Default,
+    {
+        Self::repeating(length, || Ok(T::Item::default()))
     }
 
     /// An array of what `item` gives each time.
@@ -338,7 +355,7 @@ impl<T: Content, const N: usize> Array<T, N> {
         // SAFETY: both ranges are inside their arrays, and a gap is made only where there can be one.
         let copy = |step: usize| unsafe {
             match self.peek(from + step) {
-                Some(item) => target.store(to + step, T::Item::clone(&item)),
+                Some(item) => target.store(to + step, duplicate::<T::Item>(&item)),
                 None => drop(target.take(to + step)),
             }
         };
@@ -348,6 +365,15 @@ impl<T: Content, const N: usize> Array<T, N> {
             false => (0..count).for_each(copy),
         }
         Ok(())
+    }
+}
+
+/// The first test leaves the float in its register, and is the one that a `Number` needs anyway.
+#[inline(always)]
+fn is_unset(float: f64) -> bool {
+    float.is_nan() && {
+        std::hint::cold_path();
+        rarely(float.to_bits()) == UNSET_WORD
     }
 }
 
@@ -366,7 +392,7 @@ impl<T: Content, const N: usize> Item<'_, T, N> {
 
     #[inline]
     pub fn get(&self) -> Result<T::Item> {
-        Ok(T::Item::clone(&*self.peek()?))
+        Ok(duplicate::<T::Item>(&*self.peek()?))
     }
 
     #[inline]

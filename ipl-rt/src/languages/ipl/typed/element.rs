@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use super::object::Environment;
-use super::{Counted, Field, Head, Holds, Names, Once, Parent, Ref};
+use super::{Base, Counted, Field, Head, Holds, Names, Once, Parent, Ref, Struct};
 use crate::languages::ipl::value::boxed::tag;
 use crate::languages::ipl::value::{Int, Number, Value};
 
@@ -20,6 +20,8 @@ pub unsafe trait Stored: 'static {
 pub enum Gap {
     /// A word that no element can be.
     Word(u64),
+    /// [`UNSET_WORD`], which is a signalling NaN that no arithmetic gives.
+    Nan,
     Byte(u8),
     /// [`RARE_INT`], unless its mark says that this very number was stored.
     RareInt,
@@ -28,14 +30,49 @@ pub enum Gap {
 }
 
 pub(super) const RARE_INT: i32 = -0x6B3D_A9E7;
-const UNSET_WORD: u64 = tag::MISSING << 48;
+pub(super) const UNSET_WORD: u64 = tag::MISSING << 48;
 
 /// The type of an array's elements.
 ///
 /// # Safety
-/// `GAP` must have its size, and be no valid element other than a float or a `Value`.
+/// `Packed` must be itself unless it owns nothing. `GAP` must have that size, and be no valid element
+/// other than a float or a `Value`.
 pub unsafe trait Element: Stored + Clone + Into<Value> {
+    /// Its form in memory.
+    type Packed;
     const GAP: Gap;
+
+    fn pack(self) -> Self::Packed;
+    fn unpack(packed: Self::Packed) -> Self;
+}
+
+/// Another owner of `item`. It runs none of a program's code, not even a small struct's `Clone`.
+#[inline(always)]
+pub(super) fn duplicate<T: Element>(item: &T) -> T {
+    match T::HOLDS {
+        // SAFETY: it owns nothing.
+        Holds::Nothing => unsafe { std::ptr::read(item) },
+        _ => item.clone(),
+    }
+}
+
+/// The part of an [`Element`] that lies in memory as it is.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! unpacked {
+    () => {
+        type Packed = Self;
+
+        #[inline(always)]
+        fn pack(self) -> Self {
+            self
+        }
+
+        #[inline(always)]
+        fn unpack(packed: Self) -> Self {
+            packed
+        }
+    };
 }
 
 macro_rules! elements {
@@ -47,15 +84,14 @@ macro_rules! elements {
 
         unsafe impl<$($generics)*> Element for $type {
             const GAP: Gap = $gap;
+            unpacked!();
         }
     )*};
 }
 
-// `UNSET_WORD` is a signalling NaN, which no arithmetic gives.
 elements! {
     [] Int, Holds::Nothing, Gap::RareInt;
-    [] f64, Holds::Nothing, Gap::Word(UNSET_WORD);
-    [] Number, Holds::Nothing, Gap::Word(UNSET_WORD);
+    [] f64, Holds::Nothing, Gap::Nan;
     [] bool, Holds::Nothing, Gap::Byte(2);
     [] Value, Holds::Value, Gap::Word(UNSET_WORD);
     [T: Counted] Ref<T>, Holds::Pointer, Gap::Word(1);
@@ -65,16 +101,36 @@ elements! {
     };
 }
 
+// SAFETY: it owns nothing, and is packed in a float.
+unsafe impl Stored for Number {
+    const HOLDS: Holds = Holds::Nothing;
+}
+
+unsafe impl Element for Number {
+    type Packed = f64;
+    const GAP: Gap = Gap::Nan;
+
+    #[inline(always)]
+    fn pack(self) -> f64 {
+        Number::pack(self)
+    }
+
+    #[inline(always)]
+    fn unpack(packed: f64) -> Number {
+        Number::unpack(packed)
+    }
+}
+
 const fn optional<T: Stored>() -> Holds {
     match T::HOLDS {
         Holds::Nothing => Holds::Nothing,
-        Holds::Pointer if size_of::<Option<T>>() == size_of::<usize>() => Holds::Pointer,
+        Holds::Pointer if size_of::<Option<T>>() == size_of::<u64>() => Holds::Pointer,
         _ => panic!("it does not fit in a word"),
     }
 }
 
 // SAFETY: the first two are laid out as what they hold.
-unsafe impl<T: Stored> Stored for Field<T> {
+unsafe impl<T: Element> Stored for Field<T> {
     const HOLDS: Holds = T::HOLDS;
 }
 
@@ -84,6 +140,10 @@ unsafe impl<T: Counted> Stored for Once<T> {
 
 unsafe impl<T: Environment> Stored for Parent<T> {
     const HOLDS: Holds = Holds::Parent;
+}
+
+unsafe impl<T: Struct> Stored for Base<T> {
+    const HOLDS: Holds = Holds::Base(T::FIELDS, T::DESCRIPTION);
 }
 
 unsafe impl Stored for Head {

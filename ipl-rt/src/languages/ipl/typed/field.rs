@@ -3,14 +3,19 @@
 use std::cell::{Cell, OnceCell};
 use std::mem::ManuallyDrop;
 
-use super::{Counted, Element, Owned, Ref};
+use super::element::duplicate;
+use super::{Counted, Element, Optional, Owned, Ref};
 use crate::heap::Hold;
-use crate::languages::ipl::value::faults;
+use crate::languages::ipl::value::{Int, faults};
+use crate::process::Result;
 
 /// A variable that anyone may assign.
-#[derive(Default)]
 #[repr(transparent)]
-pub struct Field<T>(Cell<T>);
+pub struct Field<T: Element>(
+    Cell<T::Packed>,
+    /// Lets rustc see that a struct is sized without asking the same of those that it points to.
+    (),
+);
 
 impl<T: Element> Clone for Field<T> {
     #[inline]
@@ -22,24 +27,24 @@ impl<T: Element> Clone for Field<T> {
 impl<T: Element> Field<T> {
     #[inline]
     pub fn new(value: T) -> Field<T> {
-        Field(Cell::new(value))
+        Field(Cell::new(value.pack()), ())
     }
 
     /// A copy that owns nothing. No code of the program may run while it is in use.
     #[inline(always)]
     fn peek(&self) -> ManuallyDrop<T> {
         // SAFETY: the copy is never dropped.
-        ManuallyDrop::new(unsafe { self.0.as_ptr().read() })
+        ManuallyDrop::new(T::unpack(unsafe { self.0.as_ptr().read() }))
     }
 
     #[inline]
     pub fn get(&self) -> T {
-        T::clone(&self.peek())
+        duplicate::<T>(&self.peek())
     }
 
     #[inline]
     pub fn set(&self, value: T) {
-        self.0.set(value);
+        self.0.set(value.pack());
     }
 
     #[inline]
@@ -48,6 +53,44 @@ impl<T: Element> Field<T> {
         T: Owned + OwnPointer,
     {
         T::held(&self.peek(), hold)
+    }
+}
+
+impl Field<Int> {
+    /// `field++`
+    #[inline]
+    pub fn count_up(&self) -> Int {
+        self.0.replace(self.get() + 1)
+    }
+}
+
+/// Each reads the field, and does what [`Optional`] does.
+impl<T: Element> Field<Option<T>> {
+    #[inline]
+    pub fn known(&self) -> T {
+        self.get().known()
+    }
+
+    #[inline]
+    pub fn with(&self, member: &'static str) -> Result<T> {
+        self.get().with(member)
+    }
+
+    #[inline]
+    pub fn ready(&self, name: &'static str) -> Result<T> {
+        self.get().ready(name)
+    }
+}
+
+impl<T: Counted> Field<Option<Ref<T>>> {
+    #[inline]
+    pub fn is_none(&self) -> bool {
+        self.peek().is_none()
+    }
+
+    #[inline]
+    pub fn is_some(&self) -> bool {
+        self.peek().is_some()
     }
 }
 

@@ -7,24 +7,28 @@
 mod array;
 mod element;
 mod field;
+mod layout;
 mod object;
 mod optional;
 mod pointer;
 mod queue;
 mod sequences;
 mod set;
+mod shown;
+mod small;
 mod table;
 
 pub use array::Array;
 pub use element::{Element, Gap, Late, Stored};
 pub use field::{Field, Once};
-pub use object::{
-    Birth, Head, Holds, Names, Object, Parent, Small, Struct, count_references, holds, references,
-};
+pub use layout::{Birth, Fields, Holds, count_references, holds, references};
+pub use object::{Base, Head, Names, Object, Parent, Struct};
 pub use optional::{Optional, declared};
 pub use pointer::{Borrowed, Counted, Owned, Ref, same};
 pub use queue::{Queue, Stack};
 pub use set::Set;
+pub use shown::Visible;
+pub use small::Small;
 pub use table::Table;
 
 #[cfg(test)]

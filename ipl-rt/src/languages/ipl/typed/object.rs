@@ -1,33 +1,68 @@
-//! Structs as objects. The heap frees and scans them by a table of their fields, which
-//! [`class!`](crate::class) makes.
+//! Structs as objects, and the way from one to its parents.
 
 use std::any::TypeId;
-use std::cell::UnsafeCell;
+use std::cell::{Cell, UnsafeCell};
 use std::marker::PhantomData;
+use std::ops::Deref;
 use std::ptr;
 
+use super::layout::{Birth, Fields, depth};
 use super::pointer::object_of;
-use super::{Counted, Element, Ref};
+use super::{Counted, Ref};
 use crate::heap::allocator;
-use crate::heap::object::{
-    self as heap, FIRST_ADDRESS, FIRST_COUNTED, HEADER_WORDS, Kind, Layout, Reference,
-};
-use crate::languages::ipl::value::boxed::tag;
-use crate::languages::ipl::value::class::Sort;
-use crate::languages::ipl::value::{Class, Env, Shape, Slot, Value, faults};
+use crate::heap::object::{self as heap, HEADER_WORDS, Kind};
+use crate::languages::ipl::value::class::{Shown, Sort};
+use crate::languages::ipl::value::{Class, Env, Slot, Value, faults};
 use crate::process::Result;
 
-const WORD: usize = size_of::<u64>();
+static NO_CLASS: Class = Class::generic::<Head>(Sort::OtherEnvironment, &[]);
 
-/// The first field of every struct: room for its header and its class.
-#[repr(C)]
-pub struct Head(UnsafeCell<[u64; HEADER_WORDS + 1]>, PhantomData<Value>);
+/// The first field of a struct: room for its header and its class.
+#[repr(C, align(8))]
+pub struct Head(
+    UnsafeCell<[u64; HEADER_WORDS]>,
+    Cell<&'static Class>,
+    PhantomData<Value>,
+);
 
 impl Default for Head {
-    /// Zeros tell that it is not on the heap, and of no class.
+    /// Zeros tell that it is not on the heap.
     #[inline]
     fn default() -> Head {
-        Head(UnsafeCell::new([0; HEADER_WORDS + 1]), PhantomData)
+        Head(
+            UnsafeCell::new([0; HEADER_WORDS]),
+            Cell::new(&NO_CLASS),
+            PhantomData,
+        )
+    }
+}
+
+impl Clone for Head {
+    #[inline]
+    fn clone(&self) -> Head {
+        Head::default()
+    }
+}
+
+/// In place of the head: a parent that only this struct can reach, and whose head it shares.
+#[derive(Clone)]
+#[repr(transparent)]
+pub struct Base<T: Struct>(pub T);
+
+impl<T: Struct + Clone> Base<T> {
+    /// Takes the place of `parent`, which is not used again.
+    #[inline]
+    pub fn of(parent: &T) -> Base<T> {
+        Base(parent.clone())
+    }
+}
+
+impl<T: Struct> Deref for Base<T> {
+    type Target = T;
+
+    #[inline(always)]
+    fn deref(&self) -> &T {
+        &self.0
     }
 }
 
@@ -57,6 +92,13 @@ pub unsafe trait Environment: Counted {}
 unsafe impl<T: Struct> Environment for T {}
 unsafe impl Environment for Object {}
 
+impl<T: Environment> Clone for Parent<T> {
+    #[inline]
+    fn clone(&self) -> Parent<T> {
+        Parent(self.0.clone())
+    }
+}
+
 impl<T: Environment> Parent<T> {
     pub const NONE: Parent<T> = Parent(None);
 
@@ -71,119 +113,6 @@ impl<T: Environment> Parent<T> {
         match &self.0 {
             Some(parent) => parent,
             None => faults::wrong_inference(),
-        }
-    }
-}
-
-/// What the heap must know of a field.
-#[derive(Clone, Copy)]
-pub enum Holds {
-    Nothing,
-    Pointer,
-    Value,
-    Parent,
-    Head,
-    Names(usize),
-}
-
-/// Each field's offset in bytes, and what it holds.
-type Fields = [(usize, Holds)];
-
-pub const fn count_references(fields: &Fields) -> usize {
-    let (mut index, mut count) = (0, 0);
-    while index < fields.len() {
-        count += matches!(
-            fields[index].1,
-            Holds::Pointer | Holds::Parent | Holds::Value
-        ) as usize;
-        index += 1;
-    }
-    count
-}
-
-pub const fn references<const N: usize>(fields: &Fields) -> [Reference; N] {
-    let mut found = [Reference { word: 0, least: 0 }; N];
-    let (mut index, mut count) = (0, 0);
-    while index < fields.len() {
-        let (offset, holds) = fields[index];
-        let least = match holds {
-            Holds::Pointer | Holds::Parent => FIRST_ADDRESS,
-            Holds::Value => FIRST_COUNTED,
-            _ => 0,
-        };
-        if least != 0 {
-            assert!(offset % WORD == 0, "a reference must fill a word");
-            let word = offset / WORD - HEADER_WORDS;
-            found[count] = Reference { word, least };
-            count += 1;
-        }
-        index += 1;
-    }
-    found
-}
-
-/// How the header of a class's objects starts out.
-#[derive(Clone, Copy)]
-pub struct Birth {
-    kind: Kind,
-    words: usize,
-    /// The number of slots, or else 1 if the field after the head is a [`Parent`].
-    length: u32,
-}
-
-impl Birth {
-    pub const fn of<T>(fields: &Fields, is_tree: bool) -> Birth {
-        assert!(matches!(fields[0], (0, Holds::Head)) && align_of::<T>() <= WORD);
-        let second = match fields {
-            [_, (offset, holds), ..] if *offset == size_of::<Head>() => *holds,
-            _ => Holds::Nothing,
-        };
-        let (kind, length) = match second {
-            Holds::Names(slots) => (Kind::NamedStruct, slots as u32),
-            _ if count_references(fields) == 0 => (Kind::Bytes, 0),
-            _ if is_tree => (Kind::Tree, matches!(second, Holds::Parent) as u32),
-            _ => (Kind::Struct, matches!(second, Holds::Parent) as u32),
-        };
-        let words = size_of::<T>().div_ceil(WORD) - HEADER_WORDS;
-        Birth {
-            kind,
-            words,
-            length,
-        }
-    }
-
-    #[inline(always)]
-    pub(super) const fn scanned<T>() -> Birth {
-        Birth {
-            kind: Kind::Struct,
-            words: size_of::<T>().div_ceil(WORD) - HEADER_WORDS,
-            length: 0,
-        }
-    }
-}
-
-impl Class {
-    pub const fn of_struct<T: 'static>(
-        mut shape: Shape,
-        references: &'static [Reference],
-    ) -> Class {
-        let words = size_of::<T>().div_ceil(WORD) - HEADER_WORDS;
-        shape.layout = Layout { words, references };
-        Class {
-            shape,
-            type_id: TypeId::of::<T>(),
-            sort: Sort::Struct,
-        }
-    }
-
-    /// For one of the runtime's own generic types.
-    pub(super) const fn generic<T: 'static>(sort: Sort, references: &'static [Reference]) -> Class {
-        let mut shape = Shape::new(0, &[], &[]);
-        shape.layout.references = references;
-        Class {
-            shape,
-            type_id: TypeId::of::<T>(),
-            sort,
         }
     }
 }
@@ -237,8 +166,13 @@ pub unsafe trait Struct: Sized + 'static {
     /// Tells it from the others of its program.
     const CLASS: u16;
     const BIRTH: Birth;
+    const FIELDS: &'static Fields;
+    const DESCRIPTION: &'static Class;
 
-    fn class() -> &'static Class;
+    /// What `print` shows of it.
+    fn entries(&self) -> Vec<(&'static str, Shown)> {
+        faults::wrong_inference()
+    }
 
     #[inline]
     fn as_object(&self) -> &Object {
@@ -253,15 +187,18 @@ pub unsafe trait Struct: Sized + 'static {
     }
 }
 
-// SAFETY: only `Ref::new` writes the address of this class, and nothing else is at it.
+/// Whether the structs of `class` are of type `T`, or start with one.
+#[inline(always)]
+fn starts_with<T: Struct>(class: &Class) -> bool {
+    let ancestor = class.ancestry[const { depth(T::FIELDS) }];
+    ptr::eq(ancestor.map_or(ptr::null(), ptr::from_ref), T::DESCRIPTION)
+}
+
+// SAFETY: only `Ref::new` writes the address of a struct's class.
 unsafe impl<T: Struct> Counted for T {
     #[inline(always)]
     unsafe fn is(object: heap::Object) -> bool {
-        // A plain array may be empty, and its elements can look like anything.
-        unsafe {
-            object.header().kind != Kind::Array
-                && ptr::eq(object.word(0).cast::<*const Class>().read(), T::class())
-        }
+        unsafe { class_of(object) }.is_some_and(starts_with::<T>)
     }
 }
 
@@ -269,50 +206,8 @@ impl<T: Struct> Ref<T> {
     #[inline]
     pub fn new(content: T) -> Ref<T> {
         // SAFETY: `class!` worked these out from the type.
-        unsafe { allocate(content, T::BIRTH, T::CLASS, T::class()) }
+        unsafe { allocate(content, T::BIRTH, T::CLASS, T::DESCRIPTION) }
     }
-}
-
-/// Makes a struct an object: `class!(Task = 3, [head, id], true)`. The last says that it is in no
-/// cycle. The names of its slots and the finals among those may follow.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! class {
-    ($name:ident = $number:literal, [$($field:ident),*], $is_tree:literal) => {
-        $crate::class!($name = $number, [$($field),*], $is_tree, [], []);
-    };
-    ($name:ident = $number:literal, [$($field:ident),*], $is_tree:literal, $names:expr, $finals:expr) => {
-        const _: () = {
-            use $crate::internal::classes as rt;
-
-            // A field that is named twice, or lies behind `Deref`, is refused here.
-            const _: fn(&$name) = |&$name { $($field: _),* }| {};
-            const FIELDS: &[(::core::primitive::usize, rt::Holds)] = &[$((
-                ::core::mem::offset_of!($name, $field),
-                rt::holds(|&$name { ref $field, .. }: &$name| $field),
-            )),*];
-            static CLASS: rt::Class = rt::Class::of_struct::<$name>(
-                rt::Shape::new($number, &$names, &$finals),
-                &rt::references::<{ rt::count_references(FIELDS) }>(FIELDS),
-            );
-
-            // SAFETY: the table is made of the struct's own fields.
-            unsafe impl rt::Struct for $name {
-                const CLASS: ::core::primitive::u16 = $number;
-                const BIRTH: rt::Birth = rt::Birth::of::<$name>(FIELDS, $is_tree);
-
-                #[inline(always)]
-                fn class() -> &'static rt::Class {
-                    &CLASS
-                }
-            }
-        };
-    };
-}
-
-/// What the field that `field` picks holds.
-pub const fn holds<S, T: super::Stored>(_field: fn(&S) -> &T) -> Holds {
-    T::HOLDS
 }
 
 /// A struct of any class.
@@ -344,12 +239,12 @@ impl Object {
         unsafe { object_of(self).header().flags }
     }
 
-    /// The struct that it is known to be.
+    /// The struct that it is known to be, or to have as a base.
     #[inline]
     pub fn to<T: Struct>(&self) -> &T {
         let object = object_of(self);
         unsafe {
-            if !ptr::eq(object.word(0).cast::<*const Class>().read(), T::class()) {
+            if !starts_with::<T>(self.0.1.get()) {
                 faults::wrong_inference();
             }
             object.0.cast().as_ref()
@@ -414,67 +309,9 @@ impl Object {
     }
 }
 
-/// A struct that never changes and is never compared, so that it is copied instead of shared.
-pub trait Small: Element + Copy {
-    /// It is rarely mixed with other values, so it is worth no room of its own in one.
-    fn boxed(self) -> Value {
-        let class = const { &Class::generic::<Self>(Sort::OtherEnvironment, &[]) };
-        const { assert!(align_of::<Self>() <= WORD) };
-        let object = allocator::allocate(Kind::Bytes, 1 + size_of::<Self>().div_ceil(WORD), 0, 0);
-        // SAFETY: there is room for both.
-        unsafe {
-            object.word(0).cast::<&Class>().write(class);
-            object.word(1).cast::<Self>().write(self);
-            Value::from_object(tag::TYPED, object)
-        }
-    }
-}
-
-impl Value {
-    /// The small struct that this value is known to hold.
-    #[inline]
-    pub fn unboxed<T: Small>(&self) -> T {
-        // SAFETY: only `Small::boxed` makes an object with that type's identity.
-        unsafe {
-            match self.object(tag::TYPED).filter(|&it| is_of_type::<T>(it)) {
-                Some(object) => object.word(1).cast::<T>().read(),
-                None => faults::wrong_inference(),
-            }
-        }
-    }
-}
-
-/// Lets a `Copy` struct of numbers be a field, an element or a value.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! small {
-    ($name:ident) => {
-        const _: () = {
-            use $crate::internal::classes as rt;
-
-            impl rt::Small for $name {}
-
-            impl ::core::convert::From<$name> for rt::Value {
-                fn from(small: $name) -> rt::Value {
-                    rt::Small::boxed(small)
-                }
-            }
-
-            // SAFETY: what is `Copy` owns nothing, and an unmarked gap is never read.
-            unsafe impl rt::Stored for $name {
-                const HOLDS: rt::Holds = rt::Holds::Nothing;
-            }
-
-            unsafe impl rt::Element for $name {
-                const GAP: rt::Gap = rt::Gap::Unmarked;
-            }
-        };
-    };
-}
-
 /// Makes one of the runtime's generic structs an object, given the words that hold its pointers.
 macro_rules! own_struct {
-    ([$($generics:tt)*] $type:ty, [$($word:literal),*]) => {
+    ([$($generics:tt)*] $type:ty, [$($word:literal),*], $entries:expr) => {
         // SAFETY: it is `repr(C)`, starts with a head, and is made only by `on_heap`.
         unsafe impl<$($generics)*> super::Counted for $type {
             #[inline(always)]
@@ -490,9 +327,9 @@ macro_rules! own_struct {
                 use crate::languages::ipl::value::{Class, class::Sort};
 
                 const POINTERS: &[Reference] = &[$(Reference { word: $word, least: FIRST_ADDRESS }),*];
-                let class = const { &Class::generic::<Self>(Sort::OtherEnvironment, POINTERS) };
+                let class = const { &Class { entries: $entries, ..Class::generic::<Self>(Sort::OtherEnvironment, POINTERS) } };
                 // SAFETY: as above.
-                unsafe { super::object::allocate(self, super::object::Birth::scanned::<Self>(), 0, class) }
+                unsafe { super::object::allocate(self, super::Birth::scanned::<Self>(), 0, class) }
             }
         }
     };

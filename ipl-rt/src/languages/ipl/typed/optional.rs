@@ -96,6 +96,15 @@ impl Value {
         }
     }
 
+    /// The same, where an environment is a collection, which has nothing under `index`.
+    #[inline]
+    pub fn as_array_for(&self, index: Int) -> Result<&Value> {
+        match self.array_length() {
+            Some(_) => Ok(self),
+            None => self.indexed().and(Err(faults::unset_entry(index.into()))),
+        }
+    }
+
     /// An array or a collection, which a message calls `what`.
     #[inline]
     pub fn sequence(&self, what: &'static str) -> Result<&Value> {
@@ -105,10 +114,17 @@ impl Value {
         }
     }
 
+    /// The name that `hasName` or `removeName` is given.
+    #[inline]
+    pub fn as_name(&self) -> Result<&Value> {
+        self.to_units().map(|_| self)
+    }
+
     /// This value as the index of an array.
     #[inline]
     pub fn to_index(&self) -> Result<Int> {
         match self.is_number() {
+            true if self.is_int() => Ok(self.as_int()),
             true => Ok(self.number().truncate()),
             false => Err(faults::expected("a number as the index of an array", self)),
         }

@@ -6,7 +6,7 @@ use std::ops::Deref;
 use std::ptr::{self, NonNull};
 
 use crate::heap::Hold;
-use crate::heap::object::{self as heap, Kind};
+use crate::heap::object::{self as heap, Kind, Wide};
 use crate::languages::ipl::value::boxed::tag;
 use crate::languages::ipl::value::{Value, faults};
 
@@ -62,14 +62,14 @@ unsafe fn checked<'a, T: Counted>(object: heap::Object) -> &'a T {
 
 /// Owns a reference to an object on the heap.
 #[repr(transparent)]
-pub struct Ref<T: Counted>(heap::Object, PhantomData<T>);
+pub struct Ref<T: Counted>(Wide, PhantomData<T>);
 
 impl<T: Counted> Ref<T> {
     /// # Safety
     /// The caller gives up a reference to `object`, which must be a `T`.
     #[inline(always)]
     pub(super) unsafe fn of(object: heap::Object) -> Ref<T> {
-        Ref(object, PhantomData)
+        Ref(Wide::of(object), PhantomData)
     }
 }
 
@@ -79,14 +79,14 @@ impl<T: Counted> Deref for Ref<T> {
 
     #[inline(always)]
     fn deref(&self) -> &T {
-        unsafe { self.0.0.cast().as_ref() }
+        unsafe { self.0.get().0.cast().as_ref() }
     }
 }
 
 impl<T: Counted> Clone for Ref<T> {
     #[inline]
     fn clone(&self) -> Ref<T> {
-        unsafe { self.0.retain() };
+        unsafe { self.0.get().retain() };
         Ref(self.0, PhantomData)
     }
 }
@@ -94,14 +94,14 @@ impl<T: Counted> Clone for Ref<T> {
 impl<T: Counted> Drop for Ref<T> {
     #[inline]
     fn drop(&mut self) {
-        unsafe { self.0.release() };
+        unsafe { self.0.get().release() };
     }
 }
 
 impl<T: Counted> From<Ref<T>> for Value {
     #[inline]
     fn from(owner: Ref<T>) -> Value {
-        let object = ManuallyDrop::new(owner).0;
+        let object = ManuallyDrop::new(owner).0.get();
         // SAFETY: the reference passes on, with the tag that its layout calls for.
         unsafe {
             let tag = match object.header().kind {
@@ -175,7 +175,7 @@ impl<T: Counted> Owned for Ref<T> {
     #[inline]
     fn held<'h>(&self, _: &'h Hold) -> &'h T {
         // SAFETY: it is on the heap, where nothing is freed during a hold.
-        unsafe { self.0.0.cast().as_ref() }
+        unsafe { self.0.get().0.cast().as_ref() }
     }
 
     #[inline]

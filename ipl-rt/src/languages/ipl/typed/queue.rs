@@ -24,7 +24,7 @@ pub struct Sequence<T: Element, const IS_STACK: bool> {
     capacity: Cell<u32>,
 }
 
-super::object::own_struct!([T: Element, const IS_STACK: bool] Sequence<T, IS_STACK>, [1]);
+super::object::own_struct!([T: Element, const IS_STACK: bool] Sequence<T, IS_STACK>, [1], None);
 
 impl<T: Element, const IS_STACK: bool> Sequence<T, IS_STACK> {
     #[inline]
@@ -122,6 +122,11 @@ impl<T: Element, const IS_STACK: bool> Sequence<T, IS_STACK> {
         self.front.set(self.front.get().wrapping_add(1));
         self.size.set(self.size.get() - 1);
         item.ok_or_else(|| faults::unset_element(0))
+    }
+
+    /// Part of a long literal.
+    pub fn put_each<const M: usize>(&self, items: [T; M]) -> Result<()> {
+        items.into_iter().try_for_each(|item| self.put(item))
     }
 
     pub fn put_all<U: Content<Item = T>, const N: usize>(&self, items: &Array<U, N>) -> Result<()> {

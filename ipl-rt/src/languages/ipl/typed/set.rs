@@ -17,7 +17,7 @@ pub trait Member: Element {
 impl Member for Int {
     #[inline(always)]
     fn wanted<R>(&self, then: impl FnOnce(&Wanted) -> Result<R>) -> Result<R> {
-        Name::wanted(*self, then)
+        then(&Name::wanted(*self, &mut None)?)
     }
 
     fn listed(table: &Table<Int>) -> Result<Ref<Array<Int>>> {
@@ -32,7 +32,7 @@ impl Member for Int {
 impl Member for Value {
     #[inline(always)]
     fn wanted<R>(&self, then: impl FnOnce(&Wanted) -> Result<R>) -> Result<R> {
-        Name::wanted(self, then)
+        then(&Name::wanted(self, &mut None)?)
     }
 
     fn listed(table: &Table<Int>) -> Result<Ref<Array<Value>>> {
@@ -56,6 +56,24 @@ impl<T: Counted> Member for Ref<T> {
     }
 }
 
+/// Null is known by its text, and so comes first.
+impl<T: Counted> Member for Option<Ref<T>> {
+    #[inline(always)]
+    fn wanted<R>(&self, then: impl FnOnce(&Wanted) -> Result<R>) -> Result<R> {
+        match self {
+            Some(object) => object.wanted(then),
+            None => Member::wanted(&Int(0), then),
+        }
+    }
+
+    fn listed(table: &Table<Int>) -> Result<Ref<Array<Self>>> {
+        let mut entries = table.entries()?;
+        entries.sort_unstable_by_key(|(key, arrival)| (!key.is_int(), *arrival));
+        let member = |key: &Value| (!key.is_int()).then(|| key.cast::<T>().share());
+        Array::build(entries.len(), |index| Ok(member(&entries[index].0)))
+    }
+}
+
 #[repr(C)]
 pub struct Set<T: Member> {
     head: Head,
@@ -65,7 +83,7 @@ pub struct Set<T: Member> {
     members: std::marker::PhantomData<T>,
 }
 
-super::object::own_struct!([T: Member] Set<T>, [1]);
+super::object::own_struct!([T: Member] Set<T>, [1], None);
 
 impl<T: Member> Set<T> {
     #[inline]

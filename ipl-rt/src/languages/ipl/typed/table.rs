@@ -2,8 +2,10 @@
 
 use std::cell::Cell;
 
-use super::element::Content;
+use super::element::{Content, duplicate};
 use super::{Array, Element, Head, Late, Optional, Ref};
+use crate::heap::object as heap;
+use crate::languages::ipl::value::class::Shown;
 use crate::languages::ipl::value::{Int, Key, Value, faults, scratch};
 use crate::process::Result;
 
@@ -51,7 +53,7 @@ impl<'a> Wanted<'a> {
         other.bits() == self.bits
             || self
                 .key
-                .is_some_and(|key| other.word_hash() == self.hash && key.units() == other.units())
+                .is_some_and(|key| other.is_same_word(key, self.hash))
     }
 
     fn value(&self) -> Value {
@@ -65,36 +67,51 @@ fn scatter(hash: u32) -> u32 {
 }
 
 /// What can stand between the brackets.
-pub trait Name {
-    fn wanted<R>(self, then: impl FnOnce(&Wanted) -> Result<R>) -> Result<R>;
+pub trait Name: Copy {
+    /// `converted` is for a key that must be made first.
+    fn wanted<'a>(self, converted: &'a mut Option<Value>) -> Result<Wanted<'a>>
+    where
+        Self: 'a;
 }
 
 impl Name for Int {
     #[inline(always)]
-    fn wanted<R>(self, then: impl FnOnce(&Wanted) -> Result<R>) -> Result<R> {
-        then(&Wanted::int(self.0))
+    fn wanted<'a>(self, _: &'a mut Option<Value>) -> Result<Wanted<'a>>
+    where
+        Self: 'a,
+    {
+        Ok(Wanted::int(self.0))
     }
 }
 
 impl Name for &Value {
     #[inline(always)]
-    fn wanted<R>(self, then: impl FnOnce(&Wanted) -> Result<R>) -> Result<R> {
-        let converted;
-        let key = if self.is_int() || self.word_hash() != 0 {
-            self
-        } else {
-            converted = key_of(self)?;
-            &converted
-        };
-        then(&Wanted::of(key))
+    fn wanted<'a>(self, converted: &'a mut Option<Value>) -> Result<Wanted<'a>>
+    where
+        Self: 'a,
+    {
+        match self.word_hash() {
+            0 if self.is_int() => Ok(Wanted::int(self.int())),
+            0 => Ok(Wanted::of(converted.insert(key_of(self)?))),
+            hash => Ok(Wanted {
+                key: Some(self),
+                bits: self.bits(),
+                hash,
+            }),
+        }
     }
 }
 
 #[inline(never)]
 fn key_of(value: &Value) -> Result<Value> {
-    match value.is_null() {
-        true => Err(faults::null_key()),
-        false => Ok(Key::new(value)?.into_value()),
+    if value.is_null() {
+        return Err(faults::null_key());
+    }
+    let key = Key::new(value)?;
+    if key.is_object() {
+        key.text()
+    } else {
+        Ok(key.into_value())
     }
 }
 
@@ -110,7 +127,7 @@ pub struct Table<T: Element> {
     room: Cell<u32>,
 }
 
-super::object::own_struct!([T: Element] Table<T>, [1, 2]);
+super::object::own_struct!([T: Element] Table<T>, [1, 2], Some(Self::shown));
 
 impl<T: Element> Table<T> {
     #[inline]
@@ -281,49 +298,46 @@ impl<T: Element> Table<T> {
     /// `hasName`
     #[inline]
     pub fn has(&self, name: impl Name) -> Result<bool> {
-        name.wanted(|wanted| Ok(self.has_key(wanted)))
+        Ok(self.has_key(&name.wanted(&mut None)?))
     }
 
     #[inline]
     pub fn get(&self, name: impl Name) -> Result<T> {
-        name.wanted(|wanted| {
-            // SAFETY: the value is copied at once.
-            let found = |index| unsafe { self.arrays()?.1.cloned(index) };
-            match self.search(wanted).ok().and_then(found) {
-                Some(value) => Ok(value),
-                None => Err(faults::unset_entry(wanted.value())),
-            }
-        })
+        let converted = &mut None;
+        let wanted = name.wanted(converted)?;
+        // SAFETY: the value is copied at once.
+        let found = |index| unsafe { self.arrays()?.1.peek(index) };
+        match self.search(&wanted).ok().and_then(found) {
+            Some(value) => Ok(duplicate::<T>(&value)),
+            None => Err(faults::unset_entry(wanted.value())),
+        }
     }
 
     #[inline]
     pub fn set(&self, name: impl Name, value: T) -> Result<()> {
-        name.wanted(|wanted| self.place(wanted).map(|index| self.store(index, value)))
+        self.place(&name.wanted(&mut None)?)
+            .map(|index| self.store(index, value))
     }
 
     /// Adds the name without a value, as an assignment does before its right side runs.
     #[inline]
     pub fn reserve(&self, name: impl Name) -> Result<()> {
-        name.wanted(|wanted| self.place(wanted).map(drop))
+        self.place(&name.wanted(&mut None)?).map(drop)
     }
 
     /// Finishes that assignment. If the right side removed the name, the value goes with it.
     #[inline]
     pub fn update(&self, name: impl Name, value: T) -> Result<()> {
-        name.wanted(|wanted| {
-            if let Ok(index) = self.search(wanted) {
-                self.store(index, value);
-            }
-            Ok(())
-        })
+        if let Ok(index) = self.search(&name.wanted(&mut None)?) {
+            self.store(index, value);
+        }
+        Ok(())
     }
 
     /// `removeName`
     pub fn remove(&self, name: impl Name) -> Result<()> {
-        name.wanted(|wanted| {
-            self.remove_key(wanted);
-            Ok(())
-        })
+        self.remove_key(&name.wanted(&mut None)?);
+        Ok(())
     }
 
     /// The entries in the order of their keys' texts.
@@ -338,6 +352,17 @@ impl<T: Element> Table<T> {
         }
         entries.sort_unstable_by(|a, b| a.0.units().cmp(&b.0.units()));
         Ok(entries)
+    }
+
+    /// # Safety
+    /// `object` must be such a table, and alive.
+    unsafe fn shown(object: heap::Object) -> Result<Vec<(Value, Shown)>> {
+        let entries = unsafe { object.0.cast::<Self>().as_ref() }
+            .sorted()?
+            .into_iter();
+        scratch::gather(
+            entries.map(|(key, value)| Ok((key.to_text()?, Shown::Value(value.or_unset())))),
+        )
     }
 
     /// `getNames`

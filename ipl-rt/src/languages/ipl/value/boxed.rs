@@ -165,7 +165,10 @@ impl Value {
 
     #[inline(always)]
     pub fn number(&self) -> Number {
-        Number::from_bits(self.0)
+        match self.is_int() {
+            true => self.int().into(),
+            false => self.float().into(),
+        }
     }
 
     /// Moves the value out of a variable that is about to be assigned.
@@ -175,7 +178,7 @@ impl Value {
     }
 
     /// Whether it is an array or an environment that nothing else refers to.
-    pub(super) fn is_only_owner(&self) -> bool {
+    pub(crate) fn is_only_owner(&self) -> bool {
         let tags = [tag::TYPED, tag::ARRAY, tag::ENVIRONMENT];
         let object = tags.into_iter().find_map(|tag| self.object(tag));
         // SAFETY: this value keeps it alive.
@@ -289,6 +292,22 @@ impl From<()> for Value {
     }
 }
 
+/// Keeps the test before it a branch, which unlike a select adds nothing to the usual path.
+/// `black_box` would do that too, but makes the optimiser forget what is in memory.
+#[inline(always)]
+pub(crate) fn rarely(bits: u64) -> u64 {
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    let bits = {
+        let mut bits = bits;
+        // SAFETY: it is no instruction at all.
+        unsafe {
+            std::arch::asm!("/* {0} */", inout(reg) bits, options(pure, nomem, nostack, preserves_flags))
+        };
+        bits
+    };
+    bits
+}
+
 /// `float as i32`, with the rare saturation in a branch and not on every conversion's path.
 #[inline(always)]
 pub fn truncate(float: f64) -> i32 {
@@ -297,5 +316,5 @@ pub fn truncate(float: f64) -> i32 {
         return unsafe { float.to_int_unchecked() };
     }
     std::hint::cold_path();
-    std::hint::black_box(float) as i32
+    f64::from_bits(rarely(float.to_bits())) as i32
 }

@@ -4,8 +4,9 @@
 use std::any::TypeId;
 
 use super::boxed::tag;
-use super::{Shape, Value};
+use super::{Shape, Value, faults};
 use crate::heap::object::Object;
+use crate::process::Result;
 
 /// The first word of each typed object points to one.
 #[repr(C)]
@@ -13,6 +14,20 @@ pub struct Class {
     pub(crate) shape: Shape,
     pub(crate) type_id: TypeId,
     pub(crate) sort: Sort,
+    /// For a struct, the classes of its bases, innermost first, and then its own.
+    pub(crate) ancestry: [Option<&'static Class>; LONGEST_ANCESTRY],
+    pub(crate) entries: Option<Lister>,
+}
+
+pub const LONGEST_ANCESTRY: usize = 8;
+
+/// Gives the sorted names and the values of a live object of its class.
+type Lister = unsafe fn(Object) -> Result<Vec<(Value, Shown)>>;
+
+/// What `print` shows after a name.
+pub enum Shown {
+    Value(Value),
+    Method(&'static str),
 }
 
 #[derive(Clone, Copy)]
@@ -50,6 +65,24 @@ impl Value {
         };
         // SAFETY: this value keeps it alive.
         Some(unsafe { object.header().len.get() } as usize)
+    }
+
+    /// The names and values of an environment, typed or not.
+    pub(super) fn shown_entries(&self) -> Result<Vec<(Value, Shown)>> {
+        if let Some(env) = self.as_env() {
+            let entries = env.entries()?.into_iter();
+            return super::scratch::gather(
+                entries.map(|(name, value)| Ok((name, Shown::Value(value)))),
+            );
+        }
+        match (
+            self.class().and_then(|it| it.entries),
+            self.object(tag::TYPED),
+        ) {
+            // SAFETY: the function is that of the object's own class.
+            (Some(entries), Some(object)) => unsafe { entries(object) },
+            _ => faults::wrong_inference(),
+        }
     }
 
     /// An element of an array, typed or not.

@@ -3,6 +3,8 @@
 use std::collections::HashSet;
 use std::fmt;
 
+use super::class::Shown;
+use super::joining::Piece;
 use super::{Value, View, faults};
 use crate::process::{Result, output};
 
@@ -89,7 +91,7 @@ enum Open {
         next: usize,
     },
     Environment {
-        entries: std::vec::IntoIter<(Value, Value)>,
+        entries: std::vec::IntoIter<(Value, Shown)>,
         depth: usize,
         is_started: bool,
     },
@@ -124,6 +126,10 @@ impl Printer<'_> {
             .text(&"  ".repeat(if depth > DEEPEST_INDENT { 0 } else { depth }))
     }
 
+    fn method(&mut self, name: &str) -> Result<()> {
+        self.sink.text(&format!("<PROCEDURE {name}>"))
+    }
+
     fn begin(&mut self, value: &Value, depth: usize) -> Result<()> {
         if value.identity().is_some() {
             let room = self.open.try_reserve(1).and(self.shown.try_reserve(1));
@@ -135,23 +141,22 @@ impl Printer<'_> {
             View::Boolean(boolean) => self.sink.text(if boolean { "true" } else { "false" }),
             View::Int(int) => self.sink.units(int_units(int, &mut [0; 11])),
             View::Float(float) => self.sink.text(&float_text(float)),
-            View::Method(code) => self.sink.text(&format!("<PROCEDURE {}>", code.name())),
+            View::Method(code) => self.method(code.name()),
             View::Text(units) => {
                 self.sink.text("\"")?;
                 self.sink.units(units)?;
                 self.sink.text("\"")
             }
             _ if !self.shown.insert(value.bits()) => self.sink.text("..."),
-            View::Typed(_) if value.is_env() => faults::wrong_inference(),
-            View::Array(_) | View::Typed(_) => {
+            _ if !value.is_env() => {
                 self.open.push(Open::Array {
                     array: value.clone(),
                     next: 0,
                 });
                 self.sink.text("[")
             }
-            View::Environment(env) => {
-                let entries = env.entries()?.into_iter();
+            _ => {
+                let entries = value.shown_entries()?.into_iter();
                 self.open.push(Open::Environment {
                     entries,
                     depth,
@@ -194,12 +199,12 @@ impl Printer<'_> {
                 self.sink.text(if is_started { ",\n" } else { "\n" })?;
                 self.indent(depth + 1)?;
                 self.sink.units(name.units().unwrap_or_default())?;
-                self.sink.text(if value.as_env().is_some() {
-                    ": \n"
-                } else {
-                    ": "
-                })?;
-                self.begin(&value, depth + 1)
+                let is_env = matches!(&value, Shown::Value(value) if value.is_env());
+                self.sink.text(if is_env { ": \n" } else { ": " })?;
+                match value {
+                    Shown::Value(value) => self.begin(&value, depth + 1),
+                    Shown::Method(name) => self.method(name),
+                }
             }
         }
     }
@@ -233,7 +238,7 @@ impl Value {
             return text.push_units(units);
         }
         if more.is_int() {
-            return text.push_units(int_units(more.int(), &mut [0; 11]));
+            return more.as_int().onto(text);
         }
         Printer::print(&mut text, more)?;
         Ok(text)

@@ -1,6 +1,5 @@
 //! `a + b + c` on strings, with one allocation.
 
-use super::display::int_units;
 use super::{Int, Number, Value};
 use crate::process::Result;
 
@@ -69,11 +68,21 @@ impl Piece for &'static str {
 impl Piece for Int {
     #[inline(always)]
     fn room(&self) -> usize {
-        1 + self.0.unsigned_abs().checked_ilog10().unwrap_or(0) as usize
+        1 + usize::from(self.0 < 0) + self.0.unsigned_abs().checked_ilog10().unwrap_or(0) as usize
     }
 
+    #[inline]
     fn onto(self, text: Value) -> Result<Value> {
-        text.push_units(int_units(self.0, &mut [0; 11]))
+        let mut rest = self.0.unsigned_abs();
+        text.push_backwards(self.room(), |index| {
+            let digit = (rest % 10) as u16;
+            rest /= 10;
+            if index == 0 && self.0 < 0 {
+                b'-'.into()
+            } else {
+                u16::from(b'0') + digit
+            }
+        })
     }
 }
 

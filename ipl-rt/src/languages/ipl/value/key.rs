@@ -73,7 +73,7 @@ impl Key {
         }
     }
 
-    pub(super) fn is_object(&self) -> bool {
+    pub(crate) fn is_object(&self) -> bool {
         self.0.identity().is_some()
     }
 

@@ -4,28 +4,27 @@ use std::cmp::Ordering;
 use std::hint::cold_path;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use super::boxed::{tag, truncate};
+use super::boxed::{rarely, tag, truncate};
 use super::{Int, faults};
 use crate::process::Result;
 
-/// A float, or an integer inside a NaN that no arithmetic makes.
+/// It is a float nearly all the time, so that is always at hand, and the integer is an aside.
 ///
-/// Such numbers are floats nearly all the time. So an operator works on floats first, and looks
-/// at its operands only if that gives a NaN.
-#[derive(Clone, Copy, Debug)]
-#[repr(transparent)]
-pub struct Number(f64);
-
-impl Default for Number {
-    fn default() -> Number {
-        Number(0.0)
-    }
+/// In memory it is one word: the float, or the integer inside a NaN that no arithmetic makes.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Number {
+    float: f64,
+    /// The bits of the integer as a `Value`, or 0 for a float.
+    int: u64,
 }
 
 impl From<i32> for Number {
     #[inline]
     fn from(int: i32) -> Number {
-        Number::from_bits(tag::INT << 48 | u64::from(int as u32))
+        Number {
+            float: f64::from(int),
+            int: tag::INT << 48 | u64::from(int as u32),
+        }
     }
 }
 
@@ -39,25 +38,41 @@ impl From<Int> for Number {
 impl From<f64> for Number {
     #[inline]
     fn from(float: f64) -> Number {
-        Number(float)
+        Number { float, int: 0 }
     }
 }
 
 impl Number {
     #[inline]
-    pub(super) fn from_bits(bits: u64) -> Number {
-        Number(f64::from_bits(bits))
+    pub(crate) fn unpack(packed: f64) -> Number {
+        if packed.is_nan() {
+            cold_path();
+            let bits = rarely(packed.to_bits());
+            if bits >> 48 == tag::INT {
+                return Number::from(bits as i32);
+            }
+        }
+        Number::from(packed)
+    }
+
+    #[inline]
+    pub(crate) fn pack(self) -> f64 {
+        if self.is_int() {
+            cold_path();
+            return f64::from_bits(rarely(self.int));
+        }
+        self.float
     }
 
     #[inline]
     pub fn is_int(self) -> bool {
-        self.0.to_bits() >> 48 == tag::INT
+        self.int != 0
     }
 
     /// The integer that it is known to be.
     #[inline]
     pub fn int(self) -> i32 {
-        self.0.to_bits() as i32
+        self.int as i32
     }
 
     #[inline]
@@ -65,94 +80,56 @@ impl Number {
         Int(self.int())
     }
 
-    /// The float that it is known to be.
-    #[inline]
-    pub fn as_float(self) -> f64 {
-        self.0
-    }
-
     #[inline]
     pub fn float(self) -> f64 {
-        if self.0.is_nan() {
-            cold_path();
-            // This keeps the test a branch, which unlike a select adds nothing to the latency.
-            return std::hint::black_box(self).widened();
-        }
-        self.0
-    }
-
-    #[inline]
-    fn widened(self) -> f64 {
-        if self.is_int() {
-            f64::from(self.int())
-        } else {
-            self.0
-        }
+        self.float
     }
 
     /// Towards zero, saturating, and 0 for NaN.
     #[inline]
     pub fn truncate(self) -> Int {
-        Int(if self.is_int() {
-            self.int()
-        } else {
-            truncate(self.0)
-        })
+        Int(truncate(self.float))
+    }
+
+    /// The two integers, if both are such.
+    #[inline]
+    fn ints(self, other: Number) -> Option<(Int, Int)> {
+        if self.int & other.int == 0 {
+            return None;
+        }
+        cold_path();
+        Some((self.as_int(), other.as_int()))
     }
 
     #[inline]
     pub fn divide(self, divisor: impl Into<Number>) -> Result<Number> {
         let divisor = divisor.into();
-        if self.is_int() && divisor.is_int() {
-            Int(self.int()).divide(Int(divisor.int())).map(Number::from)
-        } else {
-            self.widened().divide(divisor.widened()).map(Number)
+        match self.ints(divisor) {
+            Some((left, right)) => left.divide(right).map(Number::from),
+            None => self.float.divide(divisor.float).map(Number::from),
         }
     }
 }
 
 macro_rules! arithmetic {
     ($($operator:ident $method:ident $assign:ident $assign_method:ident),*) => {$(
-        impl<T> $assign<T> for Number
-        where
-            Number: $operator<T, Output = Number>,
-        {
+        impl<T: Into<Number>> $assign<T> for Number {
             #[inline]
             fn $assign_method(&mut self, other: T) {
                 *self = $operator::$method(*self, other);
             }
         }
 
-        impl $operator for Number {
+        impl<T: Into<Number>> $operator<T> for Number {
             type Output = Number;
 
             #[inline]
-            fn $method(self, other: Number) -> Number {
-                let result = self.0.$method(other.0);
-                if !result.is_nan() {
-                    return Number(result);
+            fn $method(self, other: T) -> Number {
+                let other = other.into();
+                match self.ints(other) {
+                    Some((left, right)) => left.$method(right).into(),
+                    None => self.float.$method(other.float).into(),
                 }
-                cold_path();
-                let (left, right) = std::hint::black_box((self, other));
-                match left.is_int() && right.is_int() {
-                    true => Int(left.int()).$method(right.int()).into(),
-                    false => Number(left.widened().$method(right.widened())),
-                }
-            }
-        }
-
-        impl $operator<Int> for Number {
-            type Output = Number;
-
-            #[inline]
-            fn $method(self, other: Int) -> Number {
-                if self.0.is_nan() {
-                    cold_path();
-                    if std::hint::black_box(self).is_int() {
-                        return Int(self.int()).$method(other).into();
-                    }
-                }
-                Number(self.0.$method(other.float()))
             }
         }
 
@@ -161,13 +138,7 @@ macro_rules! arithmetic {
 
             #[inline]
             fn $method(self, other: Number) -> Number {
-                if other.0.is_nan() {
-                    cold_path();
-                    if std::hint::black_box(other).is_int() {
-                        return self.$method(other.int()).into();
-                    }
-                }
-                Number(self.float().$method(other.0))
+                Number::from(self).$method(other)
             }
         }
     )*};
@@ -180,22 +151,22 @@ impl Neg for Number {
 
     #[inline]
     fn neg(self) -> Number {
-        match self.is_int() {
-            true => self.int().wrapping_neg().into(),
-            false => Number(-self.0),
+        match self.ints(self) {
+            Some((int, _)) => (-int).into(),
+            None => (-self.float).into(),
         }
     }
 }
 
 impl PartialEq for Number {
     fn eq(&self, other: &Number) -> bool {
-        self.widened() == other.widened()
+        self.float == other.float
     }
 }
 
 impl PartialOrd for Number {
     fn partial_cmp(&self, other: &Number) -> Option<Ordering> {
-        self.widened().partial_cmp(&other.widened())
+        self.float.partial_cmp(&other.float)
     }
 }
 

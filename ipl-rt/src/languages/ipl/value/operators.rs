@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::text::same_units;
 use super::{Int, Key, Number, Value, faults};
 use crate::process::{Bundle, Line, Locate, Result, fail_at};
 
@@ -36,6 +37,16 @@ pub fn join(left: Value, right: &Value, line: Line) -> Result<Value> {
     left.joined_with(right).at(line)
 }
 
+/// Unlike `truncate`, it costs nothing for what is known to be an integer.
+#[inline(always)]
+fn whole(number: Number) -> Int {
+    if number.is_int() {
+        number.as_int()
+    } else {
+        number.truncate()
+    }
+}
+
 /// Defines an operator with an inlined path for integers, and the rest out of line.
 macro_rules! operator {
     ($name:ident $symbol:literal -> $result:ty, |$a:ident, $b:ident, $line:ident| $body:expr) => {
@@ -61,13 +72,13 @@ macro_rules! operator {
 operator!(subtract "-" -> Value, |a, b, _line| Ok((a - b).into()));
 operator!(multiply "*" -> Value, |a, b, _line| Ok((a * b).into()));
 operator!(divide "/" -> Value, |a, b, line| a.divide(b).at(line).map(Value::from));
-operator!(remainder "%" -> Int, |a, b, line| a.truncate().remainder(b.truncate()).at(line));
-operator!(bit_and "&" -> Int, |a, b, _line| Ok(a.truncate() & b.truncate()));
-operator!(bit_or "|" -> Int, |a, b, _line| Ok(a.truncate() | b.truncate()));
-operator!(bit_xor "^" -> Int, |a, b, _line| Ok(a.truncate() ^ b.truncate()));
-operator!(shift_left "<<" -> Int, |a, b, _line| Ok(a.truncate() << b.truncate()));
-operator!(shift_right ">>" -> Int, |a, b, _line| Ok(a.truncate() >> b.truncate()));
-operator!(shift_right_unsigned ">>>" -> Int, |a, b, _line| Ok(a.truncate().unsigned_shr(b.truncate())));
+operator!(remainder "%" -> Int, |a, b, line| whole(a).remainder(whole(b)).at(line));
+operator!(bit_and "&" -> Int, |a, b, _line| Ok(whole(a) & whole(b)));
+operator!(bit_or "|" -> Int, |a, b, _line| Ok(whole(a) | whole(b)));
+operator!(bit_xor "^" -> Int, |a, b, _line| Ok(whole(a) ^ whole(b)));
+operator!(shift_left "<<" -> Int, |a, b, _line| Ok(whole(a) << whole(b)));
+operator!(shift_right ">>" -> Int, |a, b, _line| Ok(whole(a) >> whole(b)));
+operator!(shift_right_unsigned ">>>" -> Int, |a, b, _line| Ok(whole(a).unsigned_shr(whole(b))));
 
 /// `None` if a side is NaN.
 #[inline(never)]
@@ -113,11 +124,20 @@ fn equal_slowly(left: &Value, right: &Value) -> bool {
     if left.is_number() && right.is_number() {
         return left.number() == right.number();
     }
+    match (left.units(), right.units()) {
+        (Some(left), Some(right)) => same_units(left, right),
+        _ => left.bits() == right.bits() || left.is_same_method(right),
+    }
+}
+
+/// `==` where one side is known to be a string.
+#[inline]
+pub fn same_text(left: &Value, right: &Value) -> bool {
     left.bits() == right.bits()
         || left
             .units()
-            .is_some_and(|units| Some(units) == right.units())
-        || left.is_same_method(right)
+            .zip(right.units())
+            .is_some_and(|(left, right)| same_units(left, right))
 }
 
 /// `==` where one side is known to be no number, string or method.
@@ -199,7 +219,7 @@ impl Value {
     /// A number, truncated.
     #[inline(always)]
     pub fn to_int(&self) -> Result<i32> {
-        self.to_number().map(|number| number.truncate().0)
+        self.to_number().map(|number| whole(number).0)
     }
 
     #[inline(always)]

@@ -100,6 +100,22 @@ unsafe fn copy_units(from: &[u16], to: *mut u16) {
     }
 }
 
+/// The same holds for `memcmp`.
+#[inline(always)]
+pub(super) fn same_units(first: &[u16], second: &[u16]) -> bool {
+    fn same_ends<const N: usize>(first: &[u16], second: &[u16]) -> bool {
+        first.first_chunk::<N>() == second.first_chunk()
+            && first.last_chunk::<N>() == second.last_chunk()
+    }
+    first.len() == second.len()
+        && match first.len() {
+            0..2 => first.first() == second.first(),
+            2..4 => same_ends::<2>(first, second),
+            4..=8 => same_ends::<4>(first, second),
+            _ => first == second,
+        }
+}
+
 impl Value {
     #[inline(always)]
     pub fn is_text(&self) -> bool {
@@ -126,6 +142,17 @@ impl Value {
             kept.set(key::hash_of_word(units));
         }
         kept.get()
+    }
+
+    /// Whether it is a string like `word`, which has this hash. Its own must have been asked for.
+    #[inline(always)]
+    pub(crate) fn is_same_word(&self, word: &Value, hash: u32) -> bool {
+        let Some(units) = self.units() else {
+            return false;
+        };
+        // SAFETY: this value keeps it alive.
+        let kept = unsafe { &Object::from_word(self.bits()).header().spare };
+        kept.get() == hash && word.units().is_some_and(|other| same_units(units, other))
     }
 
     /// For a string constant, where it was last found as a name.
@@ -177,14 +204,61 @@ impl Value {
 
     #[inline]
     pub(super) fn push_ascii(self, more: &[u8]) -> Result<Value> {
-        more.chunks(16).try_fold(self, |text, bytes| {
-            let mut units = [0; 16];
-            units
-                .iter_mut()
-                .zip(bytes)
-                .for_each(|(unit, &byte)| *unit = byte.into());
-            text.push_units(&units[..bytes.len()])
-        })
+        self.push_backwards(more.len(), |index| more[index].into())
+    }
+
+    /// Appends `count` units, which it asks for last first. Writing them where they stay is
+    /// quicker than copying them, as a wide read must wait for narrow writes.
+    #[inline(always)]
+    pub(super) fn push_backwards(
+        self,
+        count: usize,
+        mut unit: impl FnMut(usize) -> u16,
+    ) -> Result<Value> {
+        // SAFETY: this value keeps it alive.
+        let has_room = |&object: &Object| unsafe {
+            object.header().count.get() == 1
+                && object.header().len.get() as usize + count
+                    <= allocator::words_of(object) * UNITS_PER_WORD
+        };
+        let text = if self.object(tag::TEXT).is_some_and(|it| has_room(&it)) {
+            self
+        } else {
+            self.with_more_room(count)?
+        };
+        // SAFETY: it has room, and with the sole reference nobody sees the change.
+        unsafe {
+            let object = Object::from_word(text.bits());
+            let length = object.header().len.get() as usize;
+            for index in (0..count).rev() {
+                object
+                    .word(0)
+                    .cast::<u16>()
+                    .add(length + index)
+                    .write(unit(index));
+            }
+            object.header().len.set((length + count) as u32);
+            object.header().spare.set(0);
+        }
+        Ok(text)
+    }
+
+    #[inline(never)]
+    fn with_more_room(self, count: usize) -> Result<Value> {
+        let units = self.units().unwrap_or_default();
+        match units.len() + count > MAX_TEXT_LENGTH {
+            true => Err(too_long()),
+            false => joined(
+                units,
+                &[],
+                count
+                    + if self.is_unshared_text() {
+                        units.len()
+                    } else {
+                        4
+                    },
+            ),
+        }
     }
 
     /// Appends to this value, which must be a string.

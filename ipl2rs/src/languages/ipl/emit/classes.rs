@@ -34,6 +34,7 @@ impl Printer<'_> {
         match member {
             Member::Head => format_ident!("head"),
             Member::Parent => format_ident!("parent"),
+            Member::Base => format_ident!("base"),
             Member::Names => format_ident!("names"),
             Member::Field(index) => self.names.fields[class][index].clone(),
         }
@@ -43,7 +44,7 @@ impl Printer<'_> {
         let class = &self.plan.classes[id];
         let mut members = Vec::new();
         members.extend(
-            (!class.is_small && !self.code.frames.contains(&id))
+            (!class.is_small && class.base.is_none() && !self.code.frames.contains(&id))
                 .then(|| (Member::Head, quote!(Head))),
         );
         members.extend(
@@ -59,6 +60,12 @@ impl Printer<'_> {
                 .as_ref()
                 .map(|it| self.pointee(it))
                 .map(|ty| (Member::Parent, quote!(Parent<#ty>))),
+        );
+        members.extend(
+            class
+                .base
+                .map(|it| self.class_name(it))
+                .map(|base| (Member::Base, quote!(Base<#base>))),
         );
         for (index, field) in class.fields.iter().enumerate() {
             let (owned, pointee) = (self.owned(&field.holder.ty), self.pointee(&field.holder.ty));
@@ -102,7 +109,23 @@ impl Printer<'_> {
             .as_deref()
             .into_iter()
             .flat_map(|it| self.slot_lists(it));
-        quote!(#[repr(C)] #definition #path class!(#name = #tag, [#(#members),*], #is_tree #(, #slots)*);)
+        let shown = class.shown.iter().map(|it| self.shown_lists(id, it));
+        let derive = self.plan.is_base(id).then(|| quote!(#[derive(Clone)]));
+        quote!(#derive #[repr(C)] #definition #path class!(#name = #tag, [#(#members),*], #is_tree #(, #slots)* #(, shows #shown)*);)
+    }
+
+    /// The names of the fields among `variables`, and those of the methods.
+    fn shown_lists(&self, class: ClassId, variables: &[VariableId]) -> TokenStream {
+        let (mut fields, mut methods) = (Vec::new(), Vec::new());
+        for &id in variables {
+            let (name, storage) = (self.plan.name(id), &self.plan.variables[id]);
+            if let Some(title) = storage.method.map(|it| &self.program.functions[it].name) {
+                methods.push(quote!(#name: #title));
+            } else if let Some(field) = storage.field.map(|it| &self.names.fields[class][it]) {
+                fields.push(quote!(#name: #field));
+            }
+        }
+        quote!([#(#fields),*] [#(#methods),*])
     }
 
     /// The names of `slots`, and the numbers of the final ones.

@@ -52,6 +52,13 @@ fn punctuation(symbol: &str) -> TokenStream {
         .collect()
 }
 
+/// As `59_014` for column 14 of line 59.
+fn place(line: Line) -> TokenStream {
+    let digits = format!("{:04}", line.0);
+    let (row, column) = digits.split_at(digits.len() - 3);
+    format!("{row}_{column}").parse().expect("it is a number")
+}
+
 fn path(name: &str) -> TokenStream {
     let parts = name.split("::").map(|it| Ident::new(it, Span::call_site()));
     quote!(#(#parts)::*)
@@ -121,6 +128,12 @@ impl Body<'_, '_> {
                 quote!(#name { #(#fields),* })
             }
             Op::Call(callee, line) => self.call(*callee, operands, *line),
+            Op::Run(_) if expr.runs("Ok") && self.is_passed_on(&operands[0]) => {
+                let mut tokens: Vec<TokenTree> =
+                    self.expression(&operands[0]).into_iter().collect();
+                tokens.pop();
+                tokens.into_iter().collect()
+            }
             Op::Run(routine) => self.routine(routine, operands),
             Op::Prefix(symbol) => {
                 let operand = self.operand(&operands[0], PREFIX + u8::from(*symbol == "-"));
@@ -138,6 +151,15 @@ impl Body<'_, '_> {
                 quote!([#(#items),*])
             }
             _ => self.control(expr),
+        }
+    }
+
+    /// Whether it ends in `?`, which `Ok` would only undo.
+    fn is_passed_on(&self, expr: &Expr) -> bool {
+        match &expr.op {
+            Op::Call(callee, _) => self.printer.code.functions[*callee].can_fail,
+            Op::Run(routine) => routine.failure != Failure::None,
+            _ => false,
         }
     }
 
@@ -220,7 +242,7 @@ impl Body<'_, '_> {
                 quote!(|#parameters| #body)
             }
             Op::EndPass(line) => {
-                let counter = self.list(operands);
+                let (counter, line) = (self.list(operands), place(*line));
                 quote!(#(#counter.)* end_pass(#line)?)
             }
             _ => self.braced(expr),
@@ -251,7 +273,9 @@ impl Body<'_, '_> {
         );
         let call = match (self_class(callee), operands) {
             (Some(_), [receiver, arguments @ ..]) => {
-                let receiver = if receiver.op == Op::Prefix("&") {
+                let receiver = if matches!(receiver.op, Op::Prefix("&" | "&*"))
+                    && receiver.operands[0].form != Form::Lent
+                {
                     &receiver.operands[0]
                 } else {
                     receiver
@@ -272,7 +296,10 @@ impl Body<'_, '_> {
         let text = &self.printer.program.functions[callee.source].name;
         match line {
             _ if !callee.can_fail => call,
-            Some(line) => quote!(#call.called(#text, #line)?),
+            Some(line) => {
+                let line = place(line);
+                quote!(#call.called(#text, #line)?)
+            }
             None => quote!(#call?),
         }
     }
@@ -310,7 +337,7 @@ impl Body<'_, '_> {
         };
         let mut arguments = self.list(operands);
         if let Failure::Given(line) = routine.failure {
-            arguments.push(quote!(#line));
+            arguments.push(place(line));
         }
         let arguments = if routine.style == Style::Tupled {
             quote!((#(#arguments),*))
@@ -320,7 +347,10 @@ impl Body<'_, '_> {
         let call = quote!(#start #name #(::<#ty>)* (#arguments));
         match routine.failure {
             Failure::None => call,
-            Failure::At(line) => quote!(#call.at(#line)?),
+            Failure::At(line) => {
+                let line = place(line);
+                quote!(#call.at(#line)?)
+            }
             Failure::Given(_) | Failure::Unlocated => quote!(#call?),
         }
     }

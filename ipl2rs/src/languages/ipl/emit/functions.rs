@@ -67,6 +67,7 @@ impl Printer<'_> {
         let prefix = match function.role {
             Role::Main => quote!(pub),
             Role::Piece => quote!(#[inline(never)]),
+            _ if function.is_inlined => quote!(#[inline(always)]),
             _ => quote!(),
         };
         quote!(#prefix fn #name(#parameters) #result #block)

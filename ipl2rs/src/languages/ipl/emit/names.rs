@@ -41,6 +41,7 @@ const METHODS: &[&str] = &[
     "clone_into",
     "default",
     "drop",
+    "entries",
     "env",
     "from",
     "into",
@@ -52,9 +53,10 @@ const METHODS: &[&str] = &[
     "try_from",
     "try_into",
 ];
-const FIELDS: &[&str] = &["head", "names", "parent"];
+const FIELDS: &[&str] = &["base", "head", "names", "parent"];
 const TYPES: &[&str] = &[
     "Array",
+    "Base",
     "Clone",
     "Code",
     "Copy",
@@ -141,6 +143,9 @@ impl Names {
             });
             let name = match function.role {
                 Role::Main => format_ident!("program"),
+                Role::Constructor(_) if matches!(function.result, Ty::Content(_)) => {
+                    names.fresh("as_base")
+                }
                 Role::Constructor(_) => names.fresh("new"),
                 _ => names.fresh(&snake_case(&function.name)),
             };

@@ -25,7 +25,7 @@ impl Printer<'_> {
             Ty::Method => quote!(Method),
             Ty::Value => quote!(Value),
             Ty::Object => quote!(Object),
-            Ty::Struct(class) | Ty::Small(class) => {
+            Ty::Struct(class) | Ty::Small(class) | Ty::Content(class) => {
                 let name = self.class_name(*class);
                 quote!(#name)
             }

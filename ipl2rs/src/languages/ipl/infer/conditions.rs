@@ -15,6 +15,11 @@ const TYPE_TESTS: [(&str, Kinds); 7] = [
     ("isString", Kinds::TEXT),
 ];
 
+/// The kinds for which the predefined method `name` gives true, if it is such a test.
+pub fn tested_kinds(name: &str) -> Option<Kinds> {
+    TYPE_TESTS.iter().find(|it| it.0 == name).map(|it| it.1)
+}
+
 impl Walker<'_, '_> {
     /// Goes on with the state in which `condition` holds, and gives the other.
     pub(super) fn branch(&mut self, condition: &Expression) -> Option<State> {
@@ -63,8 +68,8 @@ impl Walker<'_, '_> {
         self.analysis.redirects?;
         let (subject, kinds) = match (&condition.kind, self.facts.calls.get(&condition.node)) {
             (ExpressionKind::Call(_, arguments), Some(Call::Library(method))) => {
-                let (_, kinds) = TYPE_TESTS.iter().find(|(name, _)| *name == method.name)?;
-                (arguments.first().filter(|_| arguments.len() == 1)?, *kinds)
+                let kinds = tested_kinds(method.name)?;
+                (arguments.first().filter(|_| arguments.len() == 1)?, kinds)
             }
             (ExpressionKind::Chain(first, rest), _)
                 if let [only] = &rest[..]

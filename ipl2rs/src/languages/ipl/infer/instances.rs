@@ -11,6 +11,8 @@ use crate::languages::ipl::ir::*;
 /// A function is specialised until its instances have about this many nodes together.
 const NODE_BUDGET: usize = 600;
 const MOST_INSTANCES: usize = 6;
+/// Telling classes apart gains least, so all such instances together may have only this many.
+const CLASS_BUDGET: usize = 1000;
 
 /// What about an argument makes a specialised instance faster.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -29,6 +31,9 @@ pub struct Instances {
     by_traits: FxHashMap<(FunctionId, Option<Vec<Trait>>), InstanceId>,
     traits: FxHashMap<InstanceId, Vec<Trait>>,
     counts: FxHashMap<FunctionId, usize>,
+    /// The first instance for each traits, with all classes taken as one.
+    classless: FxHashMap<(FunctionId, Vec<Trait>), InstanceId>,
+    nodes_for_classes: usize,
 }
 
 impl Instances {
@@ -54,13 +59,34 @@ impl Analysis<'_> {
             return known;
         }
         let function = &self.program.functions[id];
-        if key.1.is_some() {
+        if let Some(traits) = &key.1 {
+            let blurred = traits.iter().map(|&it| {
+                if let Trait::Env(_) = it {
+                    Trait::Other
+                } else {
+                    it
+                }
+            });
+            let (classless, next) = ((id, blurred.collect()), self.instances.all.next_id());
+            if let Some(&first) = self
+                .instances
+                .classless
+                .get(&classless)
+                .filter(|_| self.redirects.is_some())
+            {
+                if self.instances.nodes_for_classes + function.node_count > CLASS_BUDGET {
+                    self.instances.by_traits.insert(key, first);
+                    return first;
+                }
+                self.instances.nodes_for_classes += function.node_count;
+            }
             let allowed = (NODE_BUDGET / function.node_count).min(MOST_INSTANCES);
             let count = self.instances.counts.entry(id).or_default();
             if *count == allowed {
                 return self.instance_for(id, None);
             }
             *count += 1;
+            self.instances.classless.entry(classless).or_insert(next);
         }
         let instance = self.instances.all.push(Instance {
             function: id,

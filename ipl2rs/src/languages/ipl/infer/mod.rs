@@ -27,6 +27,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 
+pub use self::conditions::tested_kinds;
 pub use self::facts::{Call, Contact, Facts, Instance, InstanceId, Lookup, Usage};
 use self::instances::Instances;
 pub use self::keys::Key;
@@ -59,6 +60,7 @@ struct Analysis<'p> {
     instances: Instances,
     cells: FxHashMap<Site, CellId>,
     scopes: FxHashMap<Site, ScopeId>,
+    first_this: FxHashMap<FunctionId, Node>,
     /// How many instances are running inside one another.
     depth: usize,
 }
@@ -98,6 +100,7 @@ fn analyse(program: &Program, redirects: Option<&Redirects>) -> Inference {
         instances: Instances::default(),
         cells: FxHashMap::default(),
         scopes: FxHashMap::default(),
+        first_this: FxHashMap::default(),
         depth: 0,
     };
     analysis.instance_for(MAIN, None);

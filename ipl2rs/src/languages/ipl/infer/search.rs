@@ -162,8 +162,45 @@ impl Walker<'_, '_> {
     /// Searches from each of the environments among `receivers`.
     pub(super) fn search(&mut self, receivers: Type, key: Key, reach: Reach) -> Found {
         self.touch(receivers);
-        let steps = self.first_steps(receivers, false);
+        let mut steps = self.first_steps(receivers, false);
+        for step in &mut steps {
+            step.progress = self.first_this(step.env);
+        }
         self.walk(steps, key, reach, Found::default())
+    }
+
+    /// How far a call has surely got by the time that its environment is a value.
+    fn first_this(&mut self, env: ObjectId) -> Node {
+        fn has_super(program: &Program, function: FunctionId) -> bool {
+            let mut found = false;
+            for_each_expression(&program.functions[function].body, &mut |it| match it.kind {
+                ExpressionKind::Method(inner) => found = found || has_super(program, inner),
+                _ => found |= matches!(it.kind, ExpressionKind::Super),
+            });
+            found
+        }
+        let (program, scope) = (self.program, self.analysis.world.objects[env].scope());
+        let scope = scope.and_then(|it| program.scopes.get(it));
+        let Some(scope) = scope.filter(|it| {
+            it.kind == ScopeKind::Call && program.scripts.is_empty() && !program.is_embedded
+        }) else {
+            return START;
+        };
+        *self
+            .analysis
+            .first_this
+            .entry(scope.function)
+            .or_insert_with(|| {
+                let mut first = None;
+                for_each_expression(&program.functions[scope.function].body, &mut |it| {
+                    if let ExpressionKind::This = it.kind {
+                        first = Some(first.map_or(it.node, |other: Node| other.min(it.node)));
+                    }
+                });
+                first
+                    .filter(|_| !has_super(program, scope.function))
+                    .unwrap_or(START)
+            })
     }
 
     fn first_steps(&mut self, envs: Type, is_behind_hit: bool) -> Vec<Step> {

@@ -23,20 +23,21 @@ impl Program {
         count
     }
 
-    /// The copy is made at the same place as the original.
-    pub fn copy_function(&mut self, id: FunctionId) -> FunctionId {
+    /// The copy is made at the same place as the original. Gives it and those of the functions
+    /// within, each by its original.
+    pub fn copy_function(&mut self, id: FunctionId) -> BTreeMap<FunctionId, FunctionId> {
         let mut copier = Copier {
             program: self,
             functions: BTreeMap::new(),
             scopes: BTreeMap::new(),
             variables: BTreeMap::new(),
         };
-        let copy = copier.function(id);
+        copier.function(id);
         for &variable in copier.variables.values() {
             let definition = &mut copier.program.variables[variable].definition;
             *definition = definition.and_then(|it| copier.functions.get(&it).copied());
         }
-        copy
+        copier.functions
     }
 }
 

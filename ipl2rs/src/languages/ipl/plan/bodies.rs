@@ -171,12 +171,22 @@ impl Planner<'_> {
                 is_member,
                 subjects,
                 callbacks,
+                native,
             } => Way::Typed(Typed {
+                native: native
+                    .map(|(method, rows)| (method, rows.map(|it| self.ty_of_container(it)))),
+                or_collection: subjects
+                    .first()
+                    .filter(|_| !is_member)
+                    .and_then(|it| self.ty_besides_arrays(it.1)),
                 name,
                 is_member,
                 subjects: subjects
                     .into_iter()
-                    .map(|(at, it)| (at, self.ty_of_container(it)))
+                    .map(|(at, it)| match is_member && at == 0 {
+                        true => (at, self.ty_of_envs(&self.envs_in(it))),
+                        false => (at, self.ty_of_container(it)),
+                    })
                     .collect(),
                 callbacks,
             }),

@@ -1,14 +1,21 @@
 //! Picks the way of each call.
 
+use ipl_rt::internal::facts::{Outcome, Parameter, Signature};
+
 use super::Sort;
 use super::grouping::TABLE_METHODS;
 use super::marks::{Mark, Planner};
+use super::routes::Finding;
 use super::survey::{Choice, Survey};
 use crate::languages::ipl::infer::{Call, InstanceId, Kinds, Object, Type};
 use crate::languages::ipl::ir::*;
 
 /// Beyond this many methods, a call through a pointer makes less code.
 const MOST_TARGETS: usize = 64;
+
+const FOLDS: [&str; 5] = ["max", "min", "prod", "size", "sum"];
+/// These have a typed form for what may be an array or a collection.
+const TAKE_EITHER: [&str; 7] = ["max", "min", "size", "sum", "toArray", "toQueue", "toStack"];
 
 /// Where a predefined method with a typed form takes arrays or collections.
 pub fn subjects_of(name: &str) -> &'static [usize] {
@@ -51,13 +58,14 @@ impl Survey<'_, '_> {
             return;
         }
         self.read_callee(callee);
-        let is_predefined =
-            self.findings.lookups.get(&callee.node) == Some(&super::routes::Finding::Predefined);
+        let is_predefined = self.findings.lookups.get(&callee.node) == Some(&Finding::Predefined);
         let choice = match call {
             _ if !is_reached => None,
             Call::Direct(instance) => Some(Choice::Call(vec![instance])),
             _ if self.was_dynamic(node) => None,
-            Call::Library(signature) if is_predefined => self.typed(node, signature.name, &types),
+            Call::Library(signature) if is_predefined => {
+                self.typed(node, signature.name, &types, arguments.first())
+            }
             Call::Dynamic { from_caller: false } => {
                 self.targets(method, types.len()).map(Choice::Call)
             }
@@ -137,7 +145,7 @@ impl Survey<'_, '_> {
         }
     }
 
-    fn are_collections(&self, value: Type) -> bool {
+    pub fn are_collections(&self, value: Type) -> bool {
         let planner = &*self.planner;
         (planner.world.envs_of(value).iter()).all(|&(_, scope)| planner.sort_of(scope).is_some())
     }
@@ -181,10 +189,17 @@ impl Survey<'_, '_> {
             is_member: true,
             subjects,
             callbacks: Vec::new(),
+            native: None,
         })
     }
 
-    fn typed(&mut self, node: Node, name: &'static str, types: &[Type]) -> Option<Choice> {
+    fn typed(
+        &mut self,
+        node: Node,
+        name: &'static str,
+        types: &[Type],
+        first: Option<&Expression>,
+    ) -> Option<Choice> {
         if types.iter().any(|it| it.kinds.may_be(Kinds::UNSET))
             || self.facts.types[node].kinds.is_empty()
         {
@@ -195,7 +210,14 @@ impl Survey<'_, '_> {
             .map(|&at| Some((at, *types.get(at)?)))
             .collect::<Option<_>>()?;
         let are_arrays = subjects.iter().all(|it| !it.1.kinds.may_be(Kinds::ENV));
-        let is_typed = subjects.iter().all(|it| self.is_sequence(it.1))
+        let takes_either = |value| {
+            TAKE_EITHER.contains(&name)
+                && self.are_collections(value)
+                && value.kinds.may_be(Kinds::ARRAY)
+        };
+        let is_typed = subjects
+            .iter()
+            .all(|it| self.is_sequence(it.1) || takes_either(it.1))
             && self.makes_typed(node)
             && match (name, types) {
                 ("Stack" | "Queue" | "Set", []) => true,
@@ -204,12 +226,13 @@ impl Survey<'_, '_> {
                 (_, [key @ .., table]) if TABLE_METHODS.contains(&name) => {
                     subjects.push((key.len(), *table));
                     table.kinds == Kinds::ENV
-                        && key.iter().all(|key| key.kinds == Kinds::TEXT)
+                        && key.iter().all(|key| key.kinds.may_be(Kinds::TEXT))
                         && self.is_table_access(*table, Kinds::INT.into())
                 }
                 _ => !subjects.is_empty(),
             };
-        let callbacks = match callback_of(name).filter(|_| is_typed) {
+        let native = self.native_callback(name, types, first);
+        let callbacks = match callback_of(name).filter(|_| is_typed && native.is_none()) {
             Some((at, count, result)) => {
                 let targets = self
                     .targets(types[at], count)
@@ -227,11 +250,55 @@ impl Survey<'_, '_> {
             is_member: false,
             subjects,
             callbacks,
+            native,
         })
+    }
+
+    /// As in `map(sum, rows)`, where `first` is the first argument.
+    fn native_callback(
+        &self,
+        name: &str,
+        types: &[Type],
+        first: Option<&Expression>,
+    ) -> Option<(&'static Signature, Option<Type>)> {
+        let (world, node) = (self.planner.world, first?.node);
+        let is_named = self.findings.lookups.get(&node) == Some(&Finding::Predefined);
+        let method = world.signature(
+            self.facts
+                .lookups
+                .get(&node)
+                .filter(|_| is_named)?
+                .variables[0],
+        )?;
+        match (name, method.parameters?, method.result) {
+            _ if method.needs_console => None,
+            ("map", [Parameter::Float], _) | ("map" | "filter", [_], Outcome::Boolean) => {
+                Some((method, None))
+            }
+            ("map", ..) if ["length", "atoi", "atof"].contains(&method.name) => {
+                Some((method, None))
+            }
+            ("map", ..) if FOLDS.contains(&method.name) => {
+                let rows = self
+                    .planner
+                    .rows_of(types[1])
+                    .filter(|it| it.kinds - Kinds::UNSET == Kinds::ARRAY)?;
+                Some((method, Some(rows)))
+            }
+            _ => None,
+        }
     }
 }
 
 impl Planner<'_> {
+    /// The elements of `value`, if it is one array.
+    pub(super) fn rows_of(&self, value: Type) -> Option<Type> {
+        match self.world.arrays_of(value)[..] {
+            [cell] if value.kinds == Kinds::ARRAY => Some(self.world.peek(cell)),
+            _ => None,
+        }
+    }
+
     /// The types of all that is put in the collections of one group, or looked for in its sets.
     pub(super) fn contents(&self, leader: ScopeId) -> Vec<Type> {
         let members = self.container_members[&leader].iter();
@@ -254,7 +321,8 @@ impl Planner<'_> {
                 .fold(Kinds::NONE, |kinds, it| kinds | it.kinds);
             let envs = contents.iter().flat_map(|&it| self.world.envs_of(it));
             let has_keys = [Kinds::INT, Kinds::TEXT].contains(&kinds)
-                || kinds == Kinds::ENV && envs.into_iter().all(|(_, scope)| self.is_classed(scope));
+                || kinds - Kinds::NULL == Kinds::ENV
+                    && envs.into_iter().all(|(_, scope)| self.is_classed(scope));
             sort == Sort::Set && !has_keys
                 || self.container_members[&leader]
                     .iter()

@@ -8,8 +8,9 @@ use super::{Cell, Class, ClassId, Field, Form, Holder, Ty};
 use crate::languages::ipl::infer::{InstanceId, Key, Kinds, Object, ObjectId, Type};
 use crate::languages::ipl::ir::*;
 
-/// The most bytes in a struct that is copied instead of shared.
-const LARGEST_SMALL: usize = 32;
+/// The most bytes in a struct that is copied instead of shared, with a `Number` counted as a float.
+const LARGEST_SMALL: usize = 48;
+const DEEPEST_SMALL: usize = 3;
 const NEVER: Node = Node(u32::MAX);
 
 impl Planner<'_> {
@@ -22,9 +23,16 @@ impl Planner<'_> {
             self.find_births(function.scope, &function.body, false);
         }
         self.plan.uses_console = self.uses_console();
-        let may_gain_handlers = !self.world.scopes[GLOBAL].patterns.is_empty();
-        self.plan.has_handlers =
-            self.plan.uses_console && (self.has_handlers() || may_gain_handlers);
+        let instances = &self.inference.instances;
+        let handlers = instances[InstanceId::MAIN]
+            .facts
+            .outside
+            .entries
+            .iter()
+            .map(|&id| instances[id].function);
+        // A host may add any.
+        self.plan.handlers = (!self.plan.uses_console || !self.program.is_embedded)
+            .then(|| handlers.filter(|_| self.plan.uses_console).collect());
         let scopes: Vec<ScopeId> = self.world.scopes.iter().map(|(id, _)| id).collect();
         scopes
             .iter()
@@ -32,9 +40,19 @@ impl Planner<'_> {
         let classes: Vec<ClassId> = self.plan.classes.iter().map(|(id, _)| id).collect();
         let parents = self.parents_by_class();
         let shared = self.shared_classes(&parents, &functions);
-        for &id in &classes {
-            self.plan.classes[id].is_small = !shared.contains(&id) && self.is_small(id);
+        // One may be made of others.
+        let mut sizes = BTreeMap::new();
+        for _ in 0..DEEPEST_SMALL {
+            let found: Vec<_> = classes
+                .iter()
+                .filter(|id| !shared.contains(id))
+                .filter_map(|&id| Some((id, self.small_size(id, &sizes)?)))
+                .collect();
+            sizes.extend(found);
         }
+        sizes
+            .into_keys()
+            .for_each(|id| self.plan.classes[id].is_small = true);
         for &scope in &scopes {
             if self.is_table(scope) {
                 self.plan.scopes[scope].form = Form::Table(self.ty_of_scope(scope));
@@ -46,6 +64,7 @@ impl Planner<'_> {
                 self.plan.classes[id].parent = Some(self.ty_of_envs(&envs));
             }
         }
+        self.find_bases(findings);
         self.find_trees(&classes);
     }
 
@@ -194,6 +213,8 @@ impl Planner<'_> {
         self.plan.classes.push(Class {
             scope,
             parent: None,
+            base: None,
+            shown: (self.is(Mark::Listed(scope)) && slots.is_none()).then(|| self.valued(scope)),
             slots,
             fields: Vec::new(),
             is_small: false,
@@ -215,13 +236,24 @@ impl Planner<'_> {
             .scope
             .variables
             .clone();
+        let function = self.world.scopes[self.plan.classes[class].scope]
+            .scope
+            .function;
+        let place = |id| {
+            (self.program.functions[function].parameters.iter()).position(|it| *it == Some(id))
+        };
+        variables.sort_by_cached_key(|&id| {
+            (self.plan.variables[id].variable.declared_at, place(id), id)
+        });
         variables.retain(|&id| self.is(Mark::Field(id)) && !self.is(Mark::Slot(id)));
         variables
     }
 
     fn stored_in(&self, leader: VariableId) -> Vec<Type> {
-        let stored = |id: VariableId| self.world.peek(self.world.variables[id].stored);
-        self.namesakes(leader).into_iter().map(stored).collect()
+        self.namesakes(leader)
+            .into_iter()
+            .map(|id| self.stored(id))
+            .collect()
     }
 
     fn is_stable(&self, leader: VariableId) -> bool {
@@ -240,7 +272,7 @@ impl Planner<'_> {
 
     fn make_fields(&mut self, class: ClassId) {
         for (index, variable) in self.field_variables(class).into_iter().enumerate() {
-            let (holder, cell) = self.field(variable);
+            let (holder, cell) = self.field(variable, self.plan.classes[class].is_small);
             self.plan.classes[class].fields.push(Field {
                 variable,
                 holder,
@@ -252,7 +284,7 @@ impl Planner<'_> {
         }
     }
 
-    fn field(&mut self, variable: VariableId) -> (Holder, Cell) {
+    fn field(&mut self, variable: VariableId, is_small: bool) -> (Holder, Cell) {
         if self.plan.variables[variable].method.is_some() {
             let holder = Holder {
                 ty: Ty::Bool,
@@ -272,6 +304,8 @@ impl Planner<'_> {
             .filter(|_| is_early && !is_unset)
             .unwrap_or(&holder.ty)
         {
+            // A cell packs it in half the room.
+            Ty::Number if !is_small => Cell::Mutable,
             _ if is_stable && is_there => Cell::Fixed,
             ty if is_stable && ty.is_pointer() && !matches!(holder.ty, Ty::Nullable(_)) => {
                 holder.ty = ty.clone();
@@ -346,10 +380,11 @@ impl Planner<'_> {
         classes.chain(parents.keys().copied()).collect()
     }
 
-    fn is_small(&self, class: ClassId) -> bool {
+    /// Its size, if it can be copied instead of shared, given the `sizes` of others that can.
+    fn small_size(&self, class: ClassId, sizes: &BTreeMap<ClassId, usize>) -> Option<usize> {
         let size = |&id: &VariableId| {
-            let kinds = self
-                .stored_in(id)
+            let stored = self.stored_in(id);
+            let kinds = stored
                 .iter()
                 .fold(Kinds::NONE, |kinds, it| kinds | it.kinds);
             let is_fixed =
@@ -358,12 +393,26 @@ impl Planner<'_> {
                 _ if !is_fixed => None,
                 Kinds::INT | Kinds::BOOLEAN => Some(4),
                 Kinds::FLOAT | Kinds::NUMBER => Some(8),
+                _ if kinds - Kinds::NULL == Kinds::ENV => {
+                    let envs = stored.iter().flat_map(|&it| self.envs_in(it));
+                    let inner: BTreeSet<_> = envs
+                        .map(|env| self.plan.class_of(self.scope_of(env)))
+                        .collect();
+                    let only = inner
+                        .first()
+                        .copied()
+                        .flatten()
+                        .filter(|_| inner.len() == 1)?;
+                    Some(sizes.get(&only)? + 4 * usize::from(kinds.may_be(Kinds::NULL)))
+                }
                 _ => None,
             }
         };
         let size: Option<usize> = self.field_variables(class).iter().map(size).sum();
-        self.plan.classes[class].slots.is_none()
-            && size.is_some_and(|size| (1..=LARGEST_SMALL).contains(&size))
+        let class = &self.plan.classes[class];
+        size.filter(|size| {
+            class.slots.is_none() && class.shown.is_none() && (1..=LARGEST_SMALL).contains(size)
+        })
     }
 
     /// A struct can lead back to itself only by way of a field that is assigned after it is made.
@@ -384,7 +433,10 @@ impl Planner<'_> {
                 is_leaf(&it.holder.ty) || it.cell == Cell::Fixed && is_tree(&it.holder.ty)
             };
             let stays = |it: &Class| {
-                it.slots.is_none() && it.parent.iter().all(is_tree) && it.fields.iter().all(is_safe)
+                it.slots.is_none()
+                    && it.parent.iter().all(is_tree)
+                    && it.base.is_none_or(|base| all[base].is_tree)
+                    && it.fields.iter().all(is_safe)
             };
             let lost: Vec<ClassId> = classes
                 .iter()

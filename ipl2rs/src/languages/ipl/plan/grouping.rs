@@ -154,6 +154,16 @@ impl Planner<'_> {
                 match (method.name, &arguments[..]) {
                     ("arrayCopy", _) => (self.arrays)
                         .unite_all(subjects.iter().flat_map(|&it| self.world.arrays_of(it))),
+                    ("map", [method, rows])
+                        if matches!(
+                            self.world.objects_of(type_of(method))[..],
+                            [Object::Predefined(_)]
+                        ) =>
+                    {
+                        self.rows_of(type_of(rows))
+                            .into_iter()
+                            .for_each(|it| self.unite(it));
+                    }
                     ("contains", [set, element]) => sought.push((type_of(set), type_of(element))),
                     _ => {}
                 }

@@ -34,7 +34,8 @@ pub enum Mark {
     Passed(ObjectId),
     /// A method value is bound to it.
     Enclosed(ObjectId),
-    Shown(ObjectId),
+    /// Its struct can list its names and values for `print`.
+    Listed(ScopeId),
     Slot(VariableId),
     Field(VariableId),
     /// It is looked up where its declaration may not have run.
@@ -62,6 +63,8 @@ pub struct Planner<'a> {
     /// What is looked for in each group of sets, which must have the type of their elements.
     pub sought: FxHashMap<ScopeId, Vec<Type>>,
     pub lengths: FxHashMap<CellId, usize>,
+    /// The arrays that are full before anything reads them.
+    pub filled: FxHashSet<CellId>,
     pub has_globals: BTreeMap<FunctionId, bool>,
     /// The types of containers, once they are settled.
     pub known: FxHashMap<Object, Ty>,
@@ -104,6 +107,7 @@ impl<'a> Planner<'a> {
             literal_members: FxHashMap::default(),
             sought: FxHashMap::default(),
             lengths: FxHashMap::default(),
+            filled: FxHashSet::default(),
             has_globals: BTreeMap::new(),
             known: FxHashMap::default(),
             marks: FxHashSet::default(),
@@ -127,6 +131,7 @@ impl<'a> Planner<'a> {
             Mark::NoTable(scope) => Mark::NoTable(self.containers.find(scope)),
             Mark::NoCollection(scope) => Mark::NoCollection(self.containers.find(scope)),
             Mark::Named(scope) => Mark::Named(self.literals.find(scope)),
+            Mark::Listed(scope) => Mark::Listed(self.literals.find(scope)),
             Mark::Slot(variable) => Mark::Slot(self.leader_of(variable)),
             Mark::Field(variable) => Mark::Field(self.leader_of(variable)),
             Mark::Early(variable) => Mark::Early(self.leader_of(variable)),
@@ -271,32 +276,6 @@ impl<'a> Planner<'a> {
         for &entry in &contact.entries {
             self.mark(Mark::Entry(entry));
             self.keep_way_to_globals(self.inference.instances[entry].function);
-        }
-    }
-
-    /// The text of an environment has all its names, and the text of their values.
-    pub fn show(&mut self, value: Type) {
-        let (world, mut waiting) = (self.world, vec![value]);
-        while let Some(value) = waiting.pop() {
-            for &id in world.types.objects(value).iter() {
-                match world.objects[id] {
-                    _ if !self.mark(Mark::Shown(id)) => {}
-                    Object::Array(elements) => waiting.push(world.peek(elements)),
-                    Object::Env(scope) | Object::Copy(scope, _) => {
-                        self.use_as_environment(scope);
-                        self.mark(Mark::Named(scope));
-                        let facts = &world.scopes[scope];
-                        for &variable in facts.scope.variables.iter().chain(&facts.patterns) {
-                            let stored = world.peek(world.variables[variable].stored);
-                            if !stored.kinds.is_empty() {
-                                self.give_slot(variable);
-                                waiting.push(stored);
-                            }
-                        }
-                    }
-                    _ => {}
-                }
-            }
         }
     }
 }

@@ -4,14 +4,17 @@
 //! Everything starts out typed. An operation that has no typed form makes dynamic only what it
 //! touches, which may in turn leave other operations without one, until nothing changes.
 
+mod bases;
 mod bodies;
 mod calls;
 mod classes;
 mod constants;
+mod filling;
 mod grouping;
 mod marks;
 mod order;
 mod routes;
+mod showing;
 mod survey;
 mod ty;
 mod typing;
@@ -28,7 +31,7 @@ pub use self::ty::{ArrayTy, ClassId, Sort, Ty};
 pub use self::unanalysed::plan_without_inference;
 pub use self::warnings::certain_failures;
 use super::infer::Inference;
-pub use super::infer::{InstanceId, Kinds};
+pub use super::infer::{InstanceId, Kinds, tested_kinds};
 use super::ir::*;
 
 #[derive(Default)]
@@ -37,14 +40,15 @@ pub struct Plan {
     pub scopes: Table<ScopeId, Layout>,
     pub variables: Table<VariableId, Storage>,
     pub classes: Table<ClassId, Class>,
+    bases: BTreeSet<ClassId>,
     pub bodies: BTreeMap<InstanceId, Body>,
     /// Each body comes after those that it calls, unless they are recursive.
     pub order: Vec<InstanceId>,
     /// What runs when dynamic code calls a function.
     pub entries: BTreeMap<FunctionId, InstanceId>,
     pub uses_console: bool,
-    /// The program's own code may run at the end of any loop's pass.
-    pub has_handlers: bool,
+    /// What may run at the end of any loop's pass, if that is known.
+    pub handlers: Option<BTreeSet<FunctionId>>,
     /// Dynamic code may look for a predefined name through a collection.
     pub shares_predefined: bool,
 }
@@ -78,6 +82,10 @@ pub struct Class {
     /// Literals with the same names may share one. This is the first of them.
     pub scope: ScopeId,
     pub parent: Option<Ty>,
+    /// In place of that, a parent that lies within it.
+    pub base: Option<ClassId>,
+    /// If `print` may meet it, the variables that it shows.
+    pub shown: Option<Vec<VariableId>>,
     /// If dynamic code may search it, the variables that it may find.
     pub slots: Option<Vec<VariableId>>,
     pub fields: Vec<Field>,
@@ -103,7 +111,7 @@ pub enum Cell {
 }
 
 /// A field or a Rust local.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Holder {
     pub ty: Ty,
     /// Its `None` means that its declaration has not run, and not that it is unset.
@@ -176,7 +184,8 @@ pub enum Route {
     /// It is one of the function's own.
     Own,
     Globals,
-    /// From a member's receiver or the function's environment, so many parents up.
+    /// From a member's receiver or the function's environment, so many parents up. A base is
+    /// no step, as it is part of the same object.
     Up(Ty, usize, Then),
 }
 
@@ -224,6 +233,10 @@ pub struct Typed {
     pub subjects: BTreeMap<usize, Ty>,
     /// What its method argument may run.
     pub callbacks: Vec<InstanceId>,
+    /// In place of those, a predefined method, and the type of the arrays that it works on.
+    pub native: Option<(&'static Signature, Option<Ty>)>,
+    /// Its one argument is that array, or else a collection of this type.
+    pub or_collection: Option<Ty>,
 }
 
 impl Body {
@@ -272,6 +285,15 @@ impl Plan {
         }
     }
 
+    /// The class, and then its bases.
+    pub fn ancestry(&self, class: ClassId) -> impl Iterator<Item = ClassId> {
+        std::iter::successors(Some(class), |&it| self.classes[it].base)
+    }
+
+    pub fn is_base(&self, class: ClassId) -> bool {
+        self.bases.contains(&class)
+    }
+
     /// Where a variable is among sorted slots.
     pub fn position_among(&self, slots: &[VariableId], variable: VariableId) -> Option<usize> {
         let name = self.name(variable);
@@ -292,6 +314,7 @@ pub fn plan(program: &Program, inference: &Inference) -> Plan {
     constants::find(&mut planner);
     planner.group();
     let findings = planner.survey_all();
+    planner.find_filled();
     planner.make_classes(&findings);
     planner.make_bodies(findings, &recursive);
     planner.plan

@@ -306,6 +306,19 @@ impl Planner<'_> {
         }
     }
 
+    /// The parents of the innermost base of `env`, or else its own.
+    fn beyond_bases(&self, env: ObjectId) -> Vec<ObjectId> {
+        let (class, parents) = (self.plan.class_of(self.scope_of(env)), self.parents(env));
+        match class.and_then(|it| self.plan.classes[it].base) {
+            Some(_) if matches!(self.world.objects[env], Object::Env(_)) => Vec::new(),
+            Some(_) => parents
+                .into_iter()
+                .flat_map(|it| self.beyond_bases(it))
+                .collect(),
+            None => parents,
+        }
+    }
+
     fn route(&mut self, function: FunctionId, lookup: &Lookup) -> Route {
         let (start, owners) = self.route_of(function, lookup);
         let mut level = self.at_run_time(self.envs_in(start));
@@ -313,15 +326,27 @@ impl Planner<'_> {
         if lookup.may_meet_none {
             return Route::Up(start, 0, Then::Search);
         }
+        let classes: Vec<_> = owners
+            .iter()
+            .filter_map(|&it| self.plan.class_of(it))
+            .collect();
         for steps in 0..MOST_STEPS {
-            match level
-                .iter()
-                .filter(|&&env| owners.contains(&self.scope_of(env)))
-                .count()
-            {
+            let has_it = |&&env: &&ObjectId| {
+                let mut ancestry = self
+                    .plan
+                    .class_of(self.scope_of(env))
+                    .into_iter()
+                    .flat_map(|it| self.plan.ancestry(it));
+                ancestry.any(|it| classes.contains(&it))
+            };
+            match level.iter().filter(has_it).count() {
                 0 => {
-                    level =
-                        self.at_run_time(level.iter().flat_map(|&env| self.parents(env)).collect())
+                    level = self.at_run_time(
+                        level
+                            .iter()
+                            .flat_map(|&env| self.beyond_bases(env))
+                            .collect(),
+                    )
                 }
                 found if found == level.len() => return Route::Up(start, steps, Then::Stop),
                 _ => return Route::Up(start, steps, Then::Nearest),

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use ipl_rt::internal::facts::Signature;
+
 use super::grouping::is_bulk;
 use super::marks::{Mark, Planner};
 use super::routes::{Finding, Paths};
@@ -22,12 +24,14 @@ pub enum Choice {
     },
     Index(Type),
     Call(Vec<InstanceId>),
-    Library(&'static ipl_rt::internal::facts::Signature),
+    Library(&'static Signature),
     Typed {
         name: &'static str,
         is_member: bool,
         subjects: Vec<(usize, Type)>,
         callbacks: Vec<InstanceId>,
+        /// In place of those, a predefined method, and the arrays that it works on.
+        native: Option<(&'static Signature, Option<Type>)>,
     },
     /// The copies that it makes.
     Copy(Vec<ObjectId>),
@@ -52,6 +56,8 @@ pub struct Survey<'s, 'a> {
     pub facts: &'a Facts,
     pub scope: ScopeId,
     pub findings: Findings,
+    /// The target of the assignment that is being looked at.
+    assigned: Option<Node>,
 }
 
 impl Planner<'_> {
@@ -63,12 +69,12 @@ impl Planner<'_> {
             .iter()
             .map(|&id| &inference.instances[id].facts.demands)
         {
-            self.show(demands.shown);
             demands
                 .scopes
                 .iter()
                 .for_each(|&scope| _ = self.mark(Mark::Built(scope)));
         }
+        let shown = self.shown_scopes();
         loop {
             let (before, paths) = (self.mark_count(), &mut Paths::default());
             let findings = order
@@ -76,6 +82,7 @@ impl Planner<'_> {
                 .map(|&id| (id, self.survey(id, paths)))
                 .collect();
             self.check_collections();
+            shown.iter().for_each(|&scope| self.show(scope));
             if self.mark_count() == before {
                 return findings;
             }
@@ -93,6 +100,7 @@ impl Planner<'_> {
             facts: &instance.facts,
             scope: function.scope,
             findings: Findings::default(),
+            assigned: None,
         };
         survey.findings.is_heavy = weight_of(&function.body) > HEAVIEST_WHOLE;
         survey.in_scope(function.scope, function.body.iter());
@@ -197,19 +205,37 @@ impl<'a> Survey<'_, 'a> {
 
     pub fn expression(&mut self, expression: &Expression) {
         use ExpressionKind::*;
-        let node = expression.node;
+        let (node, is_assigned) = (
+            expression.node,
+            self.assigned.take() == Some(expression.node),
+        );
         if is_bulk(expression) {
-            expression.for_each_part(&mut |part| self.honour(part.node));
+            expression.for_each_part(&mut |part| {
+                self.honour(part.node);
+                if let Environment(scope, _) = part.kind {
+                    self.planner.use_as_environment(scope);
+                }
+            });
             self.findings.choices.insert(node, Choice::Data);
             return;
         }
         match &expression.kind {
             Call(callee, arguments) => return self.call(expression, callee, arguments),
             Name(_) | Member(..) => return self.read(expression),
+            Assign {
+                target,
+                operator: None,
+                value,
+            } => {
+                self.assigned = Some(target.node);
+                [target, value].iter().for_each(|it| self.expression(it));
+            }
             _ => expression.kind.for_each_operand(|it| self.expression(it)),
         }
         match &expression.kind {
-            Index(base, key) => self.index(node, self.type_of(base), self.type_of(key)),
+            Index(base, key) => {
+                self.index(node, self.type_of(base), self.type_of(key), is_assigned)
+            }
             Assign { target, .. } | Step { target, .. } if self.was_dynamic(target.node) => {
                 self.honour(node)
             }
@@ -250,11 +276,15 @@ impl<'a> Survey<'_, 'a> {
         }
     }
 
-    fn index(&mut self, node: Node, base: Type, key: Type) {
+    fn index(&mut self, node: Node, base: Type, key: Type, is_assigned: bool) {
         if base.kinds.is_empty() || key.kinds.is_empty() {
             return;
         }
         let is_typed = match base.kinds.may_be(Kinds::ENV) {
+            // Reading a typed collection by a number can only fail.
+            true if base.kinds.may_be(Kinds::ARRAY) => {
+                !is_assigned && key.kinds == Kinds::INT && self.are_collections(base)
+            }
             true => self.is_table_access(base, key),
             false => base.kinds.may_be(Kinds::ARRAY),
         };
@@ -265,10 +295,11 @@ impl<'a> Survey<'_, 'a> {
     }
 
     pub fn is_table_access(&self, base: Type, key: Type) -> bool {
-        let objects = Kinds::ARRAY | Kinds::ENV | Kinds::METHOD;
         let envs = self.planner.world.envs_of(base);
         !base.kinds.may_be(Kinds::ARRAY)
-            && !key.kinds.may_be(objects | Kinds::UNSET)
+            // A table knows an object by a name that must be made for it.
+            && key.kinds.may_be(Kinds::ANY_VALUE - Kinds::ARRAY - Kinds::ENV - Kinds::METHOD - Kinds::NULL)
+            && !key.kinds.may_be(Kinds::UNSET)
             && envs.iter().all(|&(_, scope)| self.planner.is_table(scope))
     }
 

@@ -22,6 +22,8 @@ pub enum Ty {
     Value,
     Array(Rc<ArrayTy>),
     Struct(ClassId),
+    /// A struct that is not on the heap yet.
+    Content(ClassId),
     /// A struct of any class.
     Object,
     /// A struct that is copied instead of shared.

@@ -49,10 +49,16 @@ impl Planner<'_> {
 
     /// The type of the arrays among `value`, or else of its environments.
     pub(super) fn ty_of_container(&mut self, value: Type) -> Ty {
-        match value.kinds.may_be(Kinds::ENV) {
-            true => self.ty_of_envs(&self.envs_in(value)),
-            false => self.ty_of_arrays(&[value]),
+        match value.kinds.may_be(Kinds::ARRAY) {
+            true => self.ty_of_arrays(&[value]),
+            false => self.ty_of_envs(&self.envs_in(value)),
         }
+    }
+
+    /// The type of the collections among `value`, if it may be an array too.
+    pub(super) fn ty_besides_arrays(&mut self, value: Type) -> Option<Ty> {
+        let is_either = value.kinds.may_be(Kinds::ARRAY) && value.kinds.may_be(Kinds::ENV);
+        is_either.then(|| self.ty_of_envs(&self.envs_in(value)))
     }
 
     fn ty_of_arrays(&mut self, types: &[Type]) -> Ty {
@@ -85,9 +91,14 @@ impl Planner<'_> {
             false => members.map(|&cell| self.world.peek(cell)).collect(),
         };
         let has_gaps = items.iter().any(|it| it.kinds.may_be(Kinds::UNSET));
+        let is_filled = |cell: &CellId| {
+            self.filled.contains(cell) || !self.world.peek(*cell).kinds.may_be(Kinds::UNSET)
+        };
+        let are_filled = self.array_members[&leader].iter().all(is_filled);
         let length = self.lengths.get(&leader).copied();
         self.container(Object::Array(leader), &items, |item| {
-            let has_gaps = has_gaps && !item.is_value();
+            // Until it is filled it has blanks, and there are no blank pointers.
+            let has_gaps = has_gaps && !item.is_value() && (!are_filled || item.is_counted());
             Ty::Array(Rc::new(ArrayTy {
                 item,
                 has_gaps,

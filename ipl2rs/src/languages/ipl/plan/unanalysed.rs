@@ -19,7 +19,7 @@ pub fn plan_without_inference(program: &Program) -> Plan {
         symbols: program.symbols.clone(),
         variables: program.variables.values().map(storage).collect(),
         uses_console: program.mentions.console,
-        has_handlers: program.mentions.console,
+        handlers: (!program.mentions.console).then(Default::default),
         shares_predefined: true,
         ..Plan::default()
     };

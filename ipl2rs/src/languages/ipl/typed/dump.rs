@@ -43,7 +43,7 @@ pub fn expression(expr: &Expr, function: &Function) -> String {
         let form = match expr.form {
             Form::Owned => "",
             Form::Lent => "lent ",
-            Form::Place => "place of ",
+            Form::Place | Form::Inner => "place of ",
         };
         _ = writeln!(
             text,

@@ -35,6 +35,10 @@ impl Effects {
         self.0 & any_of.0 != 0
     }
 
+    pub const fn and(self, other: Effects) -> Effects {
+        Effects(self.0 | other.0)
+    }
+
     pub fn only(self, kept: Effects) -> Effects {
         Effects(self.0 & kept.0)
     }

@@ -46,6 +46,7 @@ pub struct Function {
     pub body: Expr,
     /// It returns a `Result`.
     pub can_fail: bool,
+    pub is_inlined: bool,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -80,6 +81,8 @@ pub enum Origin {
     Variable,
     /// It only fixes an order of evaluation, and may be merged into its use.
     Temporary,
+    /// A variable that may only carry its value to a field, and then be merged into that use.
+    Carrier,
     /// It has an effect for as long as it lives.
     Guard,
 }
@@ -101,6 +104,31 @@ impl Function {
 }
 
 impl Code {
+    /// The entries of the console's handlers, if those are known.
+    pub fn handlers(&self, plan: &Plan) -> Option<Vec<FnId>> {
+        plan.handlers
+            .as_ref()?
+            .iter()
+            .map(|it| self.entries.get(it).copied())
+            .collect()
+    }
+
+    /// The functions that running `roots` may lead to, unless they are more than `most`.
+    pub fn reached(
+        &self,
+        roots: impl IntoIterator<Item = FnId>,
+        most: usize,
+    ) -> Option<BTreeSet<FnId>> {
+        let (mut waiting, mut reached): (Vec<FnId>, _) =
+            (roots.into_iter().collect(), BTreeSet::new());
+        while let Some(id) = waiting.pop().filter(|_| reached.len() <= most) {
+            if reached.insert(id) {
+                waiting.extend(self.functions[id].body.callees());
+            }
+        }
+        (reached.len() <= most).then_some(reached)
+    }
+
     /// Changes each function in use.
     pub fn for_each_function(&mut self, mut change: impl FnMut(&mut Function)) {
         for &id in &self.order {

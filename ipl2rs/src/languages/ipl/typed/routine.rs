@@ -73,6 +73,10 @@ impl Expr {
         Expr::run(Style::Of(ty.clone()), name, operands, ty.clone()).with(Effects::ALLOCATES)
     }
 
+    pub fn on_heap(content: Expr, ty: Ty) -> Expr {
+        Expr::function("Ref::new", [content], ty).with(Effects::ALLOCATES)
+    }
+
     /// A value where inference has shown that the program never gets.
     pub fn unreached(ty: Ty) -> Expr {
         let value = Expr::function("unreached", [], ty.clone()).with(Effects::GUARDED);

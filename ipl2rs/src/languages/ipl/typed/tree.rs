@@ -21,6 +21,8 @@ pub enum Form {
     Lent,
     /// It is a local or a field that owns the value.
     Place,
+    /// It is a base, which lies within its owner.
+    Inner,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -86,6 +88,7 @@ pub enum Item {
 pub enum Member {
     Head,
     Parent,
+    Base,
     Names,
     Field(usize),
 }
@@ -280,6 +283,16 @@ impl Expr {
 
     pub fn assigns(&self, local: LocalId) -> bool {
         self.any(&|it| it.op == Op::Assign(local))
+    }
+
+    pub fn callees(&self) -> Vec<FnId> {
+        let mut callees = Vec::new();
+        self.walk(&mut |it| {
+            if let Op::Call(callee, _) = it.op {
+                callees.push(callee);
+            }
+        });
+        callees
     }
 
     pub fn weight(&self) -> usize {

@@ -1,6 +1,7 @@
 //! Calls: of a Rust function where the method is known, and through a value where it is not.
 
 use super::conversions::boxed;
+use super::dispatch::Choice;
 use super::places::{Place, ready};
 use super::scopes::searchable;
 use super::{Builder, Steps, dynamic};
@@ -143,7 +144,7 @@ impl<'a> Builder<'a> {
         line: Line,
     ) -> Expr {
         let mut steps = Steps::new();
-        if targets.len() > 1 || matches!(callee, Callee::ByClass(..) | Callee::Value(_, false)) {
+        if matches!(callee, Callee::Value(_, is_sure) if !is_sure || targets.len() > 1) {
             let present = arguments
                 .into_iter()
                 .map(|it| if it.ty == Ty::Unit { boxed(it) } else { it });
@@ -151,26 +152,15 @@ impl<'a> Builder<'a> {
         }
         let call = match callee {
             Callee::Fixed(env) => self.call_instance(targets[0], env, arguments, Some(line)),
-            Callee::ByClass(object, variables) => self.by_class(
-                object,
-                &self.classes_of(variables),
-                ty,
-                &mut steps,
-                |builder, index, env| {
-                    let function = builder.plan.variables[variables[index]].method;
-                    let is_it =
-                        |id: &&InstanceId| Some(builder.plan.bodies[*id].function) == function;
-                    match targets
-                        .iter()
-                        .find(is_it)
-                        .or(targets.first().filter(|_| targets.len() == 1))
-                    {
-                        Some(&target) => {
-                            builder.call_instance(target, env, arguments.clone(), Some(line))
-                        }
-                        None => Expr::unreached(ty.clone()),
-                    }
+            Callee::ByClass(object, variables) => self.dispatch(
+                Choice {
+                    variables,
+                    targets,
+                    ty,
                 },
+                object,
+                arguments,
+                line,
             ),
             Callee::Value(method, is_sure) => {
                 if !is_sure {

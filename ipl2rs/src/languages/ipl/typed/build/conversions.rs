@@ -98,10 +98,13 @@ impl Builder<'_> {
                 Expr::function("Number::from", [value.bare()], Ty::Number)
             }
             (Ty::Number, Ty::Int) => value.method("as_int", [], Ty::Int),
-            (Ty::Number, Ty::Float) => value.method("as_float", [], Ty::Float),
+            (Ty::Number, Ty::Float) => value.method("float", [], Ty::Float),
             (Ty::Struct(_), Ty::Object) => value
                 .method("as_object", [], Ty::Object)
                 .through("into_object"),
+            (_, &Ty::Struct(base)) if self.among(&from, &[base]).is_some() => {
+                self.base(value, Some(base))
+            }
             (Ty::Object, Ty::Struct(_)) => cast(value, ["to", "into_cast"], to),
             (Ty::Nullable(_), Ty::Nullable(_)) | (Ty::Late(_), Ty::Late(_))
                 if from.may_point() && to.may_point() =>

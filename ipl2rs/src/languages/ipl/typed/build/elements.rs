@@ -38,6 +38,9 @@ impl<'a> Builder<'a> {
                 Ty::Nullable(inner) => container
                     .method("indexed", [], Ty::clone(&inner))
                     .through("indexed"),
+                _ if kinds.may_be(Kinds::ENV) && matches!(ty, Ty::Array(_)) => boxed(container)
+                    .method("as_array_for", [key.clone()], Ty::Value)
+                    .borrowing(),
                 _ => boxed(container)
                     .method("indexed", [], Ty::Value)
                     .borrowing(),

@@ -6,7 +6,7 @@ use super::conversions::boxed;
 use super::operators::{numeric, truncated, widened};
 use super::{Builder, Steps};
 use crate::languages::ipl::ir::*;
-use crate::languages::ipl::plan::{Kinds, Ty};
+use crate::languages::ipl::plan::{Kinds, Ty, tested_kinds};
 use crate::languages::ipl::typed::{Effects, Expr, Style};
 
 fn effects(signature: &Signature) -> Effects {
@@ -41,7 +41,23 @@ impl Builder<'_> {
                 .reading()
                 .at(line);
         }
-        let (mut values, mut steps) = (self.operands(arguments), Steps::new());
+        let values = self.operands(arguments);
+        if let (Some(kinds), [only]) = (tested_kinds(signature.name), arguments)
+            && let found = self.kinds(only)
+            && (!found.may_be(kinds) || found.is(kinds))
+        {
+            return Expr::boolean(found.may_be(kinds)).after(values);
+        }
+        self.library_on(signature, values, line)
+    }
+
+    pub(super) fn library_on(
+        &mut self,
+        signature: &'static Signature,
+        mut values: Vec<Expr>,
+        line: Line,
+    ) -> Expr {
+        let mut steps = Steps::new();
         if let (
             "length" | "lenght",
             [

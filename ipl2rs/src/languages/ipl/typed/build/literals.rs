@@ -10,7 +10,7 @@ use crate::languages::ipl::ir::*;
 use crate::languages::ipl::plan::{Form, Sort, Ty, Way, flat_constants};
 use crate::languages::ipl::typed::{Data, Effects, Expr, Op, Origin};
 
-/// A longer array is filled one element at a time, in statements that can be cut apart.
+/// A longer array is filled a few elements at a time, in statements that can be cut apart.
 const LONGEST_LIST: usize = 64;
 /// Any call may fail, and each way out has to drop all the elements before it.
 const LONGEST_WITH_CALLS: usize = 16;
@@ -89,13 +89,12 @@ impl Builder<'_> {
             values.push(self.convert(value, &item));
         }
         let has_calls = item.is_counted() && elements.iter().any(Expression::has_effects);
-        if values.len()
-            <= if has_calls {
-                LONGEST_WITH_CALLS
-            } else {
-                LONGEST_LIST
-            }
-        {
+        let longest = if has_calls {
+            LONGEST_WITH_CALLS
+        } else {
+            LONGEST_LIST
+        };
+        if values.len() <= longest {
             return Expr::made(&ty, "of", [Expr::list(values)]);
         }
         let (mut steps, queue) = (Steps::new(), Ty::Collection(Sort::Queue, Rc::new(item)));
@@ -105,15 +104,15 @@ impl Builder<'_> {
             Origin::Variable,
             &mut steps,
         );
-        let put = |value| {
+        let put = |run: &[Expr]| {
             queue
                 .clone()
-                .method("put", [value], Ty::Unit)
+                .method("put_each", [Expr::list(run.to_vec())], Ty::Unit)
                 .taking(1)
                 .writing()
                 .at(whole.line)
         };
-        steps.extend(values.into_iter().map(put));
+        steps.extend(values.chunks(LONGEST_WITH_CALLS).map(put));
         Expr::made(&ty, "emptying", [queue])
             .writing()
             .at(whole.line)
@@ -132,7 +131,7 @@ impl Builder<'_> {
                 .at(line);
         };
         if let [_] = sizes[..] {
-            return Expr::made(&levels[0], "unset", sizes).at(line);
+            return self.level(levels, &sizes, line);
         }
         let sizes = self.keep_all(sizes, "size", &mut steps);
         let known: Option<Vec<i32>> = (sizes.iter())
@@ -153,7 +152,9 @@ impl Builder<'_> {
     fn level(&mut self, levels: &[Ty], sizes: &[Expr], line: Line) -> Expr {
         let (ty, size) = (&levels[0], sizes[0].clone());
         if levels.len() == 1 {
-            return Expr::made(ty, "unset", [size]).at(line);
+            let has_blanks =
+                matches!(ty, Ty::Array(array) if !array.has_gaps && !array.item.is_counted());
+            return Expr::made(ty, if has_blanks { "blank" } else { "unset" }, [size]).at(line);
         }
         let row = self.lambda([], |builder, []| {
             let row = builder.level(&levels[1..], &sizes[1..], line);
@@ -178,12 +179,15 @@ impl Builder<'_> {
         let mut values = Vec::new();
         for (variable, value) in entries {
             let value = self.operand(value);
-            let value = self.bind(
-                value,
-                variable.map_or("ignored", |it| self.plan.name(it)),
-                Origin::Temporary,
-                steps,
-            );
+            let value = match value.op {
+                Op::Constant(_) => value,
+                _ => self.bind(
+                    value,
+                    variable.map_or("ignored", |it| self.plan.name(it)),
+                    Origin::Temporary,
+                    steps,
+                ),
+            };
             values.extend(variable.map(|id| (id, value)));
         }
         values

@@ -6,6 +6,7 @@
 mod assignments;
 mod calls;
 mod conversions;
+mod dispatch;
 mod elements;
 mod expressions;
 mod library;
@@ -20,10 +21,12 @@ mod switch;
 mod titles;
 mod variables;
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use self::dispatch::Dispatchers;
 use self::scopes::OpenScope;
 use super::{Code, Effects, Expr, Failure, FnId, Function, Gives, LocalId, Op, Origin, Role};
 use crate::languages::ipl::ir::{
@@ -39,6 +42,7 @@ struct Builder<'a> {
     plan: &'a Plan,
     body: &'a Body,
     ids: &'a BTreeMap<InstanceId, FnId>,
+    dispatchers: &'a RefCell<Dispatchers>,
     function: Function,
     variables: FxHashMap<VariableId, LocalId>,
     /// The known methods whose definitions have been passed.
@@ -62,18 +66,27 @@ pub fn build(program: &Program, plan: &Plan) -> Code {
         titles: titles::titles(program, plan),
         ..Code::default()
     };
-    for id in &plan.order {
-        let function = Builder::new(program, plan, &ids, *id).function();
+    let entries = plan.entries.iter().filter(|it| *it.0 != MAIN);
+    let first = plan.order.len() + entries.clone().count();
+    let dispatchers = RefCell::new(Dispatchers {
+        first,
+        known: FxHashMap::default(),
+        functions: Vec::new(),
+    });
+    let builder = |id| Builder::new(program, plan, &ids, &dispatchers, &plan.bodies[&id]);
+    let count = || first + dispatchers.borrow().functions.len();
+    for &id in &plan.order {
+        let (before, function) = (count(), builder(id).function());
+        code.order.extend((before..count()).map(FnId::new));
         code.order.push(code.functions.push(function));
     }
-    for (&function, &id) in &plan.entries {
-        if function != MAIN {
-            let entry = code
-                .functions
-                .push(Builder::new(program, plan, &ids, id).entry(id));
-            code.order.push(entry);
-            code.entries.insert(function, entry);
-        }
+    for (&function, &id) in entries {
+        let entry = code.functions.push(builder(id).entry(id));
+        code.order.push(entry);
+        code.entries.insert(function, entry);
+    }
+    for function in dispatchers.into_inner().functions {
+        code.functions.push(function);
     }
     code
 }
@@ -83,14 +96,15 @@ impl<'a> Builder<'a> {
         program: &'a Program,
         plan: &'a Plan,
         ids: &'a BTreeMap<InstanceId, FnId>,
-        id: InstanceId,
+        dispatchers: &'a RefCell<Dispatchers>,
+        body: &'a Body,
     ) -> Self {
-        let body = &plan.bodies[&id];
         Builder {
             program,
             plan,
             body,
             ids,
+            dispatchers,
             function: Function {
                 name: program.functions[body.function].name.clone(),
                 source: body.function,
@@ -104,6 +118,10 @@ impl<'a> Builder<'a> {
             globals: None,
             last_label: Label(u32::MAX),
         }
+    }
+
+    fn for_body(&self, body: &'a Body) -> Self {
+        Builder::new(self.program, self.plan, self.ids, self.dispatchers, body)
     }
 
     fn function(mut self) -> Function {
@@ -202,7 +220,7 @@ impl<'a> Builder<'a> {
                 true => value,
                 false => {
                     let value = self.convert(value, &local.holder.ty);
-                    self.bind(value, name, Origin::Variable, steps)
+                    self.bind(value, name, Origin::Carrier, steps)
                 }
             };
             if let Op::Local(id) = value.op {
@@ -237,7 +255,7 @@ impl<'a> Builder<'a> {
 
     /// Computes `value` now, for use later and perhaps more than once.
     fn keep(&mut self, value: Expr, name: &str, steps: &mut Steps) -> Expr {
-        let is_variable = |it: &Expr| matches!(it.op, Op::Local(id) if self.function.locals[id].origin == Origin::Variable);
+        let is_variable = |it: &Expr| matches!(it.op, Op::Local(id) if matches!(self.function.locals[id].origin, Origin::Variable | Origin::Carrier));
         match value.any(&is_variable) {
             true => self.bind(value, name, Origin::Temporary, steps),
             false => self.keep_briefly(value, name, steps),
@@ -252,7 +270,7 @@ impl<'a> Builder<'a> {
             Op::Run(routine) => routine.gives == Gives::Owned,
             _ => true,
         };
-        let is_literal = matches!(value.op, Op::Constant(_) | Op::Str(_)) && !value.ty.is_counted();
+        let is_literal = matches!(value.op, Op::Constant(_) | Op::Str(_));
         match is_literal
             || value.is_steady() && value.weight() <= HEAVIEST_REPEATED && !value.any(&computes)
         {

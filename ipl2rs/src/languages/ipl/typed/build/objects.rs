@@ -69,6 +69,12 @@ impl Builder<'_> {
                 helper.clone(),
             );
             members.push((Member::Names, names.taking(0)));
+        } else if let Some(base) = class.base {
+            let parent = self.convert(parent.unwrap_or_else(null), &Ty::Struct(base));
+            members.push((
+                Member::Base,
+                Expr::function("Base::of", [parent], helper.clone()).reading(),
+            ));
         } else if let Some(ty) = &class.parent {
             members.push((
                 Member::Parent,
@@ -89,7 +95,7 @@ impl Builder<'_> {
                 },
             ));
         }
-        if !class.is_small {
+        if !class.is_small && class.base.is_none() {
             members.insert(
                 0,
                 (Member::Head, Expr::function("Head::default", [], helper)),
@@ -99,8 +105,8 @@ impl Builder<'_> {
         match class.is_small {
             true => Expr::new(Op::Build(id, members), operands, Ty::Small(id)),
             false => {
-                let content = Expr::new(Op::Build(id, members), operands, Ty::Helper("struct"));
-                Expr::function("Ref::new", [content], Ty::Struct(id)).with(Effects::ALLOCATES)
+                let content = Expr::new(Op::Build(id, members), operands, Ty::Content(id));
+                Expr::on_heap(content, Ty::Struct(id))
             }
         }
     }
@@ -202,26 +208,61 @@ impl Builder<'_> {
             let value = arm(builder, index, object);
             builder.convert(value, ty)
         };
+        let known = self.among(&object.ty, classes);
         match classes {
             [] => Expr::unreached(ty.clone()).after(vec![object]),
-            [_] => arm(self, 0, object),
+            _ if classes.len() == 1 || known.is_some() => arm(self, known.unwrap_or(0), object),
             _ => {
                 let object = self.convert(object, &Ty::Object);
                 let object = self.keep_briefly(object, "object", steps);
                 let mut operands = vec![object.clone().method("class", [], Ty::Helper("u16"))];
                 operands.extend((0..classes.len()).map(|index| arm(self, index, object.clone())));
-                let mut patterns: Vec<_> = classes
-                    .iter()
-                    .map(|&it| vec![Pattern::Item(Item::ClassNumber(it))])
-                    .collect();
-                patterns[classes.len() - 1].clear();
+                let mut patterns = vec![Vec::new(); classes.len()];
+                for (class, index) in self
+                    .heirs(classes)
+                    .into_iter()
+                    .filter(|it| it.1 + 1 < classes.len())
+                {
+                    patterns[index].push(Pattern::Item(Item::ClassNumber(class)));
+                }
                 Expr::new(Op::Match(patterns), operands, ty.clone())
             }
         }
     }
 
+    /// Which of `classes` a struct of type `ty` is, or has as its nearest base.
+    pub(super) fn among(&self, ty: &Ty, classes: &[ClassId]) -> Option<usize> {
+        let &Ty::Struct(class) = ty else { return None };
+        self.plan
+            .ancestry(class)
+            .find_map(|it| classes.iter().position(|&other| other == it))
+    }
+
+    /// `classes` and those that have them as bases, each with what [`among`](Self::among) gives.
+    fn heirs(&self, classes: &[ClassId]) -> Vec<(ClassId, usize)> {
+        match classes.iter().any(|&it| self.plan.is_base(it)) {
+            true => (self.plan.classes.iter())
+                .filter_map(|(id, _)| Some((id, self.among(&Ty::Struct(id), classes)?)))
+                .collect(),
+            false => classes.iter().copied().zip(0..).collect(),
+        }
+    }
+
+    /// The base of class `wanted` within `object`, or else its innermost.
+    pub(super) fn base(&self, mut object: Expr, wanted: Option<ClassId>) -> Expr {
+        while let Ty::Struct(class) = object.ty
+            && let Some(base) = self.plan.classes[class]
+                .base
+                .filter(|_| Some(class) != wanted)
+        {
+            object = Expr::new(Op::Field(class, Member::Base), [object], Ty::Struct(base));
+        }
+        object
+    }
+
     /// The parent that `object` is known to have.
     pub(super) fn parent(&mut self, object: Expr) -> Expr {
+        let object = self.base(object, None);
         let parent = match object.ty {
             Ty::Struct(class) if let Some(ty) = &self.plan.classes[class].parent => Expr::new(
                 Op::Field(class, Member::Parent),
@@ -243,11 +284,14 @@ impl Builder<'_> {
         classes: &[ClassId],
         member: Option<(&str, Line)>,
     ) -> Expr {
+        if self.among(&object.ty, classes).is_some() {
+            return object;
+        }
         let object = self.convert(object, &Ty::Object);
         let classes = Expr::list(
-            classes
-                .iter()
-                .map(|&it| Expr::item(Item::ClassNumber(it)))
+            self.heirs(classes)
+                .into_iter()
+                .map(|it| Expr::item(Item::ClassNumber(it.0)))
                 .collect(),
         );
         match member {

@@ -73,12 +73,19 @@ fn compare(left: Expr, symbol: &'static str, right: Expr) -> Expr {
 
 pub fn equality((left, left_kinds): Operand, (right, right_kinds): Operand) -> Expr {
     let is_object = |it: &Expr| it.ty.may_point();
+    let is_field = |it: &Expr| it.runs("get") && it.operands[0].ty == Ty::Helper("cell");
     match (&left.ty, &right.op) {
         _ if left == null() && right != null() => {
             equality((right, right_kinds), (left, left_kinds))
         }
         _ if left.ty.is_numeric() && right.ty.is_numeric() => compare(left, "==", right),
         (Ty::Bool, _) if right.ty == Ty::Bool => left.infix("==", right, Ty::Bool),
+        // A field can tell without sharing its object.
+        (ty, Op::Constant(Constant::Null))
+            if ty.inner().is_some_and(Ty::is_pointer) && is_field(&left) =>
+        {
+            left.retyped(Ty::Bool).changing(|it| it.name = "is_none")
+        }
         (Ty::Nullable(_), Op::Constant(Constant::Null)) => left.method("is_none", [], Ty::Bool),
         (_, Op::Constant(Constant::Null)) => boxed(left).method("is_null", [], Ty::Bool),
         _ if is_object(&left) && is_object(&right) => {
@@ -93,7 +100,9 @@ pub fn equality((left, left_kinds): Operand, (right, right_kinds): Operand) -> E
                 && right_kinds.may_be(Kinds::NUMBER);
             let is_by_content =
                 may_mix_numbers || (left_kinds & right_kinds).may_be(Kinds::TEXT | Kinds::METHOD);
-            let name = if is_by_content {
+            let name = if left_kinds == Kinds::TEXT || right_kinds == Kinds::TEXT {
+                "op::same_text"
+            } else if is_by_content {
                 "op::equal"
             } else {
                 "op::identical"

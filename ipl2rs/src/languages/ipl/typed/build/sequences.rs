@@ -7,7 +7,7 @@ use super::places::{item_of, keyed};
 use super::{Builder, Steps};
 use crate::languages::ipl::ir::*;
 use crate::languages::ipl::plan::{InstanceId, Kinds, Sort, Ty, Typed};
-use crate::languages::ipl::typed::{Effects, Expr, Op};
+use crate::languages::ipl::typed::{Effects, Expr, Op, Style};
 
 /// A call whose arguments have run and been checked.
 struct Ready<'a> {
@@ -34,6 +34,14 @@ fn items(sequence: Expr, line: Line) -> Expr {
     }
 }
 
+/// Fails unless it is an array or an environment, which a message calls `wanted`.
+fn sequence(value: Expr, wanted: &str, line: Line) -> Expr {
+    boxed(value)
+        .method("sequence", [Expr::str(wanted)], Ty::Value)
+        .borrowing()
+        .at(line)
+}
+
 fn with_kinds(value: Expr) -> (Expr, Kinds) {
     let kinds = if value.ty == Ty::Text {
         Kinds::TEXT
@@ -52,9 +60,32 @@ impl<'a> Builder<'a> {
         arguments: &[Expression],
     ) -> Expr {
         let mut steps = Steps::new();
+        if let Some(collection) = &typed.or_collection {
+            return self.of_either(typed, collection, whole, &arguments[0]);
+        }
         let call = self.ready(typed, whole, callee, arguments, &mut steps);
+        let line = whole.line;
         let result = match call.callback.clone() {
-            Some((callee, targets)) => self.with_callback(typed.name, call, callee, targets),
+            Some((callee, targets)) => self.with_callback(typed.name, call, |it, arguments, ty| {
+                it.invoke(callee, targets, arguments, ty, line)
+            }),
+            None if let Some((method, rows)) = &typed.native => {
+                self.with_callback(typed.name, call, |it, mut values, ty| match rows {
+                    Some(rows) => {
+                        let values = vec![it.convert(values.remove(0), rows)];
+                        it.of_sequence(
+                            method.name,
+                            Ready {
+                                values,
+                                callback: None,
+                                ty: ty.clone(),
+                                line,
+                            },
+                        )
+                    }
+                    None => it.library_on(method, values, line),
+                })
+            }
             None if matches!(
                 call.values.last(),
                 Some(Expr {
@@ -69,6 +100,33 @@ impl<'a> Builder<'a> {
             None => self.of_sequence(typed.name, call),
         };
         result.after(steps)
+    }
+
+    fn of_either(
+        &mut self,
+        typed: &Typed,
+        collection: &Ty,
+        whole: &Expression,
+        argument: &Expression,
+    ) -> Expr {
+        let (line, ty, mut steps) = (whole.line, self.ty_at(whole.node), Steps::new());
+        let subject = sequence(self.operand(argument), "an array or a collection", line);
+        let subject = self.keep_briefly(subject, "items", &mut steps);
+        let [first, second] = [&typed.subjects[&0], collection].map(|it| {
+            let values = vec![self.convert(subject.clone(), it)];
+            let result = self.of_sequence(
+                typed.name,
+                Ready {
+                    values,
+                    callback: None,
+                    ty: ty.clone(),
+                    line,
+                },
+            );
+            self.convert(result, &ty)
+        });
+        let test = Expr::run(Style::Library, "is_array", [subject], Ty::Bool);
+        Expr::new(Op::If, [test, first, second], ty).after(steps)
     }
 
     fn ready(
@@ -108,6 +166,14 @@ impl<'a> Builder<'a> {
                 });
             }
         }
+        if matches!(typed.name, "hasName" | "removeName") && kinds[0] != Kinds::TEXT {
+            values[0].replace(|it| {
+                boxed(it)
+                    .method("as_name", [], Ty::Text)
+                    .borrowing()
+                    .at(whole.line)
+            });
+        }
         for (&index, ty) in &typed.subjects {
             values[index].replace(|mut value| {
                 if kinds[index] != Kinds::ARRAY && kinds[index] != Kinds::ENV {
@@ -116,16 +182,13 @@ impl<'a> Builder<'a> {
                     } else {
                         "an array or a collection"
                     };
-                    value = boxed(value)
-                        .method("sequence", [Expr::str(wanted)], Ty::Value)
-                        .borrowing()
-                        .at(whole.line);
+                    value = sequence(value, wanted, whole.line);
                 }
                 let value = self.convert(value, ty);
                 self.keep_briefly(value, "items", steps)
             });
         }
-        if callback.is_some() {
+        if callback.is_some() || typed.native.is_some() {
             values.remove(usize::from(typed.name == "sortc"));
         }
         Ready {
@@ -227,13 +290,9 @@ impl<'a> Builder<'a> {
         &mut self,
         name: &str,
         mut call: Ready,
-        callee: Callee,
-        targets: &[InstanceId],
+        run: impl FnOnce(&mut Self, Vec<Expr>, &Ty) -> Expr,
     ) -> Expr {
         let (line, ty) = (call.line, call.ty.clone());
-        let run = |builder: &mut Self, arguments: Vec<Expr>, ty: &Ty| {
-            builder.invoke(callee, targets, arguments, ty, line)
-        };
         match name {
             "sortc" => self.sorted(call, |builder, a, b| run(builder, vec![a, b], &Ty::Bool)),
             "map" => {

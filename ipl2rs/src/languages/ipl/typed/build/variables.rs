@@ -182,6 +182,13 @@ impl<'a> Builder<'a> {
         if let [id] = *known.variables {
             return self.read_in(owner, id, &known, kinds, line);
         }
+        if let Some(holder) = self
+            .common_holder(known.variables)
+            .filter(|_| !matches!(owner.ty, Ty::Struct(_)))
+        {
+            let value = self.read_shared(owner, known.variables, &holder.ty);
+            return self.checked(value, &holder, known.variables[0], kinds, line);
+        }
         let read = |builder: &mut Self, index: usize, owner| {
             builder.read_in(owner, known.variables[index], &known, kinds, line)
         };
@@ -387,14 +394,9 @@ impl<'a> Builder<'a> {
         };
         let value = self.convert(value, &plan.holder.ty);
         let local = self.variables.get(&id).copied().unwrap_or_else(|| {
-            // That of a field is there only to carry its value to the environment.
-            let is_carrier = self.plan.variables[id].field.is_some()
-                && self.plan.variables[id].is_stable
-                && is_in_env;
-            let origin = if is_carrier {
-                Origin::Temporary
-            } else {
-                Origin::Variable
+            let origin = match self.plan.variables[id].field {
+                Some(_) => Origin::Carrier,
+                None => Origin::Variable,
             };
             let local = self
                 .function

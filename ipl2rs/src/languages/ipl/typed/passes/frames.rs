@@ -38,7 +38,14 @@ pub fn keep_on_stack(code: &mut Code, plan: &Plan) {
             .map(|it| &it.holder.ty)
             .chain(&class.parent)
             .for_each(|ty| mention(ty, &mut shared));
-        shared.extend((class.is_small || class.slots.is_some()).then_some(id));
+        shared.extend(
+            (class.is_small
+                || class.slots.is_some()
+                || class.base.is_some()
+                || plan.is_base(id)
+                || class.shown.is_some())
+            .then_some(id),
+        );
     }
     code.for_each_function(|function| {
         mention(&function.result, &mut shared);

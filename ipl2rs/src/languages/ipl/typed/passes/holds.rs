@@ -6,10 +6,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::summaries::Summaries;
-use super::usage::assigned_in;
+use super::usage::{assigned_in, free_locals};
+use super::wrappers::wrapper;
 use crate::languages::ipl::ir::Id;
 use crate::languages::ipl::plan::{Plan, Ty};
-use crate::languages::ipl::typed::{Code, Effects, Expr, FnId, Function, Gives, Op, Origin, Role};
+use crate::languages::ipl::typed::{Code, Effects, Expr, FnId, Function, Gives, Op, Origin};
 
 const HOLD: Ty = Ty::Helper("Hold");
 
@@ -43,10 +44,15 @@ fn may_wait(node: &Expr) -> bool {
 }
 
 pub fn hold(code: &mut Code, plan: &Plan) {
+    let allocating = Summaries::new(code, |it| it.own_effects().only(Effects::ALLOCATES));
+    let handlers_allocate = (code.handlers(plan)).is_none_or(|all| {
+        all.iter()
+            .any(|&it| allocating.of_function(it) != Effects::NONE)
+    });
     let own = |node: &Expr| {
         let is_read = |(index, it): (usize, &Expr)| can_lend(it) && !is_kept(node, index);
         node.own_effects().only(Effects::ALLOCATES)
-            | Effects::ALLOCATES.when(plan.has_handlers && may_wait(node))
+            | Effects::ALLOCATES.when(handlers_allocate && may_wait(node))
             | Effects::READS.when(node.operands.iter().enumerate().any(is_read))
     };
     let mut holder = Holder {
@@ -80,6 +86,19 @@ fn new_hold() -> Expr {
     Expr::function("Hold::start", [], HOLD)
 }
 
+/// A variable from outside the hold may be assigned while one within has its object.
+fn lend_changing_locals(block: &mut Expr, hold: &Expr) {
+    let outer = &free_locals(std::slice::from_ref(block)) & &assigned_in(block);
+    block.rewrite(&mut |it| {
+        if let (Op::Let(_), [value]) = (&it.op, &mut it.operands[..])
+            && matches!(value.op, Op::Local(local) if outer.contains(&local) && value.ty.may_point())
+        {
+            let ty = value.ty.clone();
+            value.replace(|it| it.method("held", [hold.clone()], ty).changing(|it| it.gives = Gives::Borrowed(1)));
+        }
+    });
+}
+
 impl<F: Fn(&Expr) -> Effects> Holder<F> {
     fn gains(&self, id: FnId) -> bool {
         self.summaries.of_function(id) == Effects::READS
@@ -102,13 +121,33 @@ impl<F: Fn(&Expr) -> Effects> Holder<F> {
     }
 
     fn hold_loops(&mut self, expr: &mut Expr, function: &mut Function) {
-        if expr.is_loop() && self.effects(expr) == Effects::READS {
-            expr.replace(|it| Expr::statements([it]));
-            self.hold_over(expr, function);
-        } else {
-            expr.operands
+        if expr.op != Op::Block {
+            return expr
+                .operands
                 .iter_mut()
                 .for_each(|it| self.hold_loops(it, function));
+        }
+        let mut later = std::mem::take(&mut expr.operands);
+        later.reverse();
+        while let Some(mut statement) = later.pop() {
+            if !statement.is_loop() || self.effects(&statement) != Effects::READS {
+                self.hold_loops(&mut statement, function);
+                expr.operands.push(statement);
+                continue;
+            }
+            // The variables that only the loop walks with can borrow too, if they start in the hold.
+            let is_for_loop = |it: &mut Expr| {
+                matches!(it.op, Op::Let(local) if function.locals[local].ty.may_point()
+                    && statement.assigns(local)
+                    && !self.effects(it).has(Effects::ALLOCATES)
+                    && !later.iter().any(|it| it.any(&|it| it.op == Op::Local(local) || it.op == Op::Assign(local))))
+            };
+            let mut held: Vec<Expr> =
+                std::iter::from_fn(|| expr.operands.pop_if(is_for_loop)).collect();
+            held.reverse();
+            let mut block = Expr::statements([held, vec![statement]].concat());
+            self.hold_over(&mut block, function);
+            expr.operands.push(block);
         }
     }
 
@@ -120,6 +159,7 @@ impl<F: Fn(&Expr) -> Effects> Holder<F> {
     fn hold_over(&mut self, block: &mut Expr, function: &mut Function) {
         let hold = function.new_local("hold", HOLD, Origin::Guard);
         self.lend(block, &function.local(hold));
+        lend_changing_locals(block, &function.local(hold));
         block
             .operands
             .insert(0, Expr::statement(Op::Let(hold), [new_hold()]));
@@ -167,7 +207,7 @@ fn wrap_other_calls(code: &mut Code, held: &BTreeSet<FnId>) {
         .map(|(&inner, &outer)| (outer, inner))
         .collect();
     for inner in by_id.into_values() {
-        let function = wrapper(&code.functions[inner], inner);
+        let function = wrapper(&code.functions[inner], inner, Some(new_hold()), |call| call);
         code.functions[inner].name.push_str("_held");
         code.functions.push(function);
     }
@@ -177,35 +217,4 @@ fn wrap_other_calls(code: &mut Code, held: &BTreeSet<FnId>) {
         .flat_map(|id| [Some(*id), wrappers.get(id).copied()])
         .flatten()
         .collect();
-}
-
-fn wrapper(inner: &Function, id: FnId) -> Function {
-    let mut outer = Function {
-        name: inner.name.clone(),
-        source: inner.source,
-        role: if inner.role == Role::Piece {
-            Role::Plain
-        } else {
-            inner.role
-        },
-        result: inner.result.clone(),
-        ..Function::default()
-    };
-    let shared = &inner.parameters[..inner.parameters.len() - 1];
-    outer.parameters = shared
-        .iter()
-        .map(|&it| outer.locals.push(inner.locals[it].clone()))
-        .collect();
-    let operands: Vec<Expr> = outer
-        .parameters
-        .iter()
-        .map(|&it| outer.local(it))
-        .chain([new_hold()])
-        .collect();
-    let call = Expr::new(Op::Call(id, None), operands, inner.result.clone());
-    outer.body = Expr::statements(match inner.result {
-        Ty::Unit => vec![call, Expr::statement(Op::Return, [])],
-        _ => vec![Expr::statement(Op::Return, [call])],
-    });
-    outer
 }

@@ -7,7 +7,7 @@ use super::{moves, usage};
 use crate::languages::ipl::ir::Table;
 use crate::languages::ipl::plan::Ty;
 use crate::languages::ipl::typed::{
-    Code, Effects, Expr, FnId, Form, Function, Gives, Local, LocalId, Op, Origin, Style,
+    Code, Effects, Expr, FnId, Form, Function, Gives, Local, LocalId, Member, Op, Origin, Style,
 };
 
 /// For each local that borrows, the locals that own what it borrows.
@@ -194,6 +194,7 @@ impl Owners<'_> {
             }
             &Op::Local(local) => Loan::new(Form::Place, vec![local]),
             Op::Path("None") => Loan::new(Form::Lent, Vec::new()),
+            Op::Field(_, Member::Base) => self.loan(&expr.operands[0]).part(Form::Inner),
             Op::Field(..) | Op::Subscript(_) => self.loan(&expr.operands[0]).part(Form::Place),
             Op::Run(routine) => match routine.gives {
                 Gives::Owned => Loan::owned(),
@@ -256,7 +257,7 @@ impl Owners<'_> {
             Op::Run(routine) if matches!(routine.gives, Gives::Through(_)) => {
                 self.can_own(&expr.operands[0])
             }
-            _ => self.loan(expr).form != Form::Lent,
+            _ => matches!(self.loan(expr).form, Form::Owned | Form::Place),
         }
     }
 
@@ -301,7 +302,7 @@ fn coerce(expr: &mut Expr, want: Want) {
         }
         (Want::Argument, _) if is_hold => (Form::Lent, &|it| it.prefixed("&")),
         _ if !ty.is_counted() => return,
-        (Want::Owned, Form::Lent) if ty.may_point() => {
+        (Want::Owned, Form::Lent | Form::Inner) if ty.may_point() => {
             (Form::Owned, &|it| it.method("share", [], ty.clone()))
         }
         (Want::Owned, _) => (Form::Owned, &|it| it.method("clone", [], ty.clone())),

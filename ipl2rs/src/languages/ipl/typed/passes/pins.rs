@@ -58,7 +58,8 @@ fn is_invariant(expr: &Expr, fixed: &BTreeSet<LocalId>) -> bool {
 
 fn collect<'e>(expr: &'e Expr, fixed: &BTreeSet<LocalId>, found: &mut Vec<&'e Expr>) {
     let is_load = |it: &Expr| {
-        matches!(it.op, Op::Field(..)) && !matches!(it.operands[0].ty, Ty::Small(_))
+        matches!(it.op, Op::Field(_, member) if member != Member::Base)
+            && !matches!(it.operands[0].ty, Ty::Small(_))
             || it.runs("parent")
             || it.runs("nearest")
     };

@@ -78,7 +78,7 @@ pub fn merge(function: &mut Function) {
         let (&Op::Let(local), [value]) = (&earlier.op, &mut earlier.operands[..]) else {
             return false;
         };
-        let is_single = locals[local].origin == Origin::Temporary
+        let is_single = matches!(locals[local].origin, Origin::Temporary | Origin::Carrier)
             && (usages[local].reads, usages[local].assignments) == (1, 0);
         if !is_single || value.ty.is_counted() && lends_on(user, local) {
             return false;

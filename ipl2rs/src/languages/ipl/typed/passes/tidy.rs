@@ -35,7 +35,7 @@ impl Tidier<'_> {
     fn node(&self, expr: &mut Expr) {
         match expr.op {
             Op::Block => self.block(expr),
-            Op::If if expr.ty == Ty::Unit => chain(expr),
+            Op::If => chain(expr),
             _ => {}
         }
     }
@@ -43,14 +43,45 @@ impl Tidier<'_> {
     fn block(&self, block: &mut Expr) {
         let mut operands = std::mem::take(&mut block.operands);
         let value = operands.pop_if(|_| block.ty != Ty::Unit);
-        let (count, steps) = (operands.len(), &mut block.operands);
+        // The step of a loop's counter need not wait for the variables of its body to go.
+        let is_step = |it: &&Expr| {
+            !it.any(&|it| {
+                it.ty.is_counted()
+                    || matches!(
+                        it.op,
+                        Op::Call(..) | Op::Run(_) | Op::While(_) | Op::For(..)
+                    )
+            })
+        };
+        let count = operands.len() - operands.iter().rev().take_while(is_step).count();
+        let steps = &mut block.operands;
         for (index, statement) in operands.into_iter().enumerate() {
-            self.discard(statement, index + 1 == count && value.is_none(), steps);
+            let is_last = index + 1 >= count && value.is_none();
+            self.discard(statement, is_last, steps);
             if value.is_none() && steps.last().is_some_and(Expr::diverges) {
                 break;
             }
         }
         start_late(steps);
+        // `return { steps; value }` is those steps, and then the return.
+        if let Some(Expr {
+            op: Op::Return,
+            operands,
+            ..
+        }) = steps.last_mut()
+            && let [
+                Expr {
+                    op: Op::Block,
+                    operands: inner,
+                    ..
+                },
+            ] = &mut operands[..]
+            && let Some(result) = inner.pop()
+        {
+            let before = std::mem::take(inner);
+            operands[0] = result;
+            steps.splice(steps.len() - 1..steps.len() - 1, before);
+        }
         match value {
             Some(value) if value.op == Op::Block => steps.extend(value.operands),
             value => steps.extend(value),
@@ -62,14 +93,14 @@ impl Tidier<'_> {
     }
 
     /// Whether something must end with the block.
-    fn needs_scope(&self, block: &Expr) -> bool {
+    fn needs_scope(&self, block: &Expr, is_last: bool) -> bool {
         let is_header = block
             .operands
             .last()
             .is_some_and(|it| it.is_loop() || matches!(it.op, Op::Labelled(_)));
         block.operands.iter().any(|it| match it.op {
             Op::Let(local) => match self.locals[local].origin {
-                Origin::Variable => self.locals[local].ty.is_counted() && !is_header,
+                Origin::Variable => self.locals[local].ty.is_counted() && !is_header && !is_last,
                 origin => origin == Origin::Guard,
             },
             _ => false,
@@ -80,7 +111,7 @@ impl Tidier<'_> {
     fn discard(&self, mut expr: Expr, is_last: bool, steps: &mut Vec<Expr>) {
         let is_needed = match expr.op {
             Op::Let(local) | Op::Assign(local) => !self.is_unused(local),
-            Op::Block => !is_last && self.needs_scope(&expr),
+            Op::Block => self.needs_scope(&expr, is_last),
             _ if expr.strict_operands() == expr.operands.len() => {
                 expr.own_effects().has(Effects::VISIBLE)
             }
@@ -133,6 +164,9 @@ fn chain(expr: &mut Expr) {
         return;
     }
     let otherwise = &mut expr.operands[count - 1];
+    if otherwise.op == Op::If && expr.ty != Ty::Unit {
+        otherwise.replace(|it| Expr::statements([it]).retyped(expr.ty.clone()));
+    }
     match &mut otherwise.operands[..] {
         _ if otherwise.op != Op::Block => {}
         [] => _ = expr.operands.pop(),
