@@ -36,7 +36,7 @@ pub struct Bundle {
 
 pub struct SourceFile {
     pub name: &'static str,
-    /// The [`Line`] at which this file starts.
+    /// The `Line` at which this file starts.
     pub first_line: Line,
     pub text: &'static str,
 }

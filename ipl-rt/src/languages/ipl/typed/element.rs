@@ -20,10 +20,10 @@ pub unsafe trait Stored: 'static {
 pub enum Gap {
     /// A word that no element can be.
     Word(u64),
-    /// [`UNSET_WORD`], which is a signalling NaN that no arithmetic gives.
+    /// `UNSET_WORD`, which is a signalling NaN that no arithmetic gives.
     Nan,
     Byte(u8),
-    /// [`RARE_INT`], unless its mark says that this very number was stored.
+    /// `RARE_INT`, unless its mark says that this very number was stored.
     RareInt,
     /// It has no mark. The marks are bits after the last element.
     Unmarked,
