@@ -367,6 +367,31 @@ pub const ALIASES: Forms = &[
     ),
 ];
 
+/// Effects in the middle of an expression, on objects of their own. A program assigns nearly every
+/// member of its other objects somewhere, which hides what is assumed of one that it never assigns.
+pub const INTERRUPTIONS: Forms = &[
+    (
+        Always,
+        "{ var one = {part: $ints, at: 0}, other = {part: $ints, at: 1}; print(one.part[(one = other).at]); }",
+    ),
+    (
+        Always,
+        "{ var one = {part: $ints, at: 0}, kept = one, other = {part: $ints, at: 1}; one.part[(one = other).at] $[= +=] $int; print([kept.part, other.part]); }",
+    ),
+    (
+        Always,
+        "{ var one = {part: $same}, other = {part: $same}, first = lambda(a, b) { return a; }; $=same = first(one.part, one = other); }",
+    ),
+    (
+        Always,
+        "{ var still = {part: $ints}, moving = {part: $ints}, next = $ints, both = [still, moving]; swap() { moving.part = next; return 1; } read(owner) { return owner.part[swap()]; } print(read(both[$[0 1 1]])); }",
+    ),
+    (
+        Always,
+        "{ var still = {part: $same}, moving = {part: $same}, next = $same, both = [still, moving], first = lambda(a, b) { return a; }; $=same = first(both[$[0 1 1]].part, moving.part = next); }",
+    ),
+];
+
 /// Most of these fail, some only for certain values.
 pub const FAULTS: Forms = &[
     (Faults, "print($num $[/ %] ($@int - $@int));"),

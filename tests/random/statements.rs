@@ -23,7 +23,7 @@ impl Writer {
     pub fn statement(&mut self) -> String {
         self.retry(|writer| {
             let ty = writer.some_type();
-            match writer.dice.usize(..29) {
+            match writer.dice.usize(..30) {
                 0..=8 => {
                     let ty = if writer.has(Feature::Closures) {
                         ty
@@ -44,6 +44,7 @@ impl Writer {
                 19 => None,
                 20 if writer.may_print(ty) => Some(format!("print({});", writer.expression(ty, 2))),
                 21 | 22 => writer.form(grammar::ALIASES, ty, 1),
+                23 if writer.has(Feature::Effects) => writer.form(grammar::INTERRUPTIONS, ty, 1),
                 _ => writer.spend_block().and_then(|()| writer.compound()),
             }
         })
