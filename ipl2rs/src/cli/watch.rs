@@ -135,9 +135,11 @@ impl Watcher<'_> {
         // Before compiling, so that a save during that is noticed. Files seen earlier keep their
         // state from before the translation, for the same reason.
         let mut earlier = std::mem::take(&mut self.seen);
-        for path in project.folder.consulted() {
+        // The folder itself is watched, since a settings file may appear in it.
+        let folder = project.folder.real_path().to_owned();
+        for path in project.folder.consulted().into_iter().chain([folder]) {
             let state = earlier.remove(&path).unwrap_or_else(|| State::of(&path));
-            self.seen.insert(path, state);
+            self.seen.entry(path).or_insert(state);
         }
         let program = program?;
         let executable = compile(&Cache::locate()?, &program, self.profile)?;

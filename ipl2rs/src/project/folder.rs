@@ -139,6 +139,17 @@ impl Folder {
         Ok(())
     }
 
+    /// Reads a file whose absence is usual. That does not count as consulting the folder, or
+    /// Cargo would build a crate again whenever any of its files changed.
+    pub(super) fn read_optional(&self, name: &str) -> Result<Loaded, LoadError> {
+        let earlier = self.consulted.borrow().clone();
+        let file = self.read(name);
+        if matches!(file, Err(LoadError::Missing)) {
+            self.consulted.replace(earlier);
+        }
+        file
+    }
+
     fn consult(&self, path: &Path) {
         self.consulted.borrow_mut().insert(path.to_owned());
     }

@@ -23,7 +23,7 @@ type Problem = (Range<usize>, String);
 
 /// Reads the file if there is one, and requests the files that it embeds.
 pub fn read(folder: &mut Folder) -> Result<Settings, String> {
-    let file = match folder.read(SETTINGS_FILE) {
+    let file = match folder.read_optional(SETTINGS_FILE) {
         Ok(file) => file,
         Err(LoadError::Missing) => return Ok(Settings::default()),
         Err(LoadError::Refused(reason)) => return Err(reason),
