@@ -123,7 +123,7 @@ impl<'a> Workshop<'a> {
 
         let triple = &self.compiler.triple;
         let mut flags = [self.compiler.flags.clone(), self.hidden_folders()?].concat();
-        flags.push(tools::NO_LINTS.into());
+        flags.push(tools::NO_LINT_ERRORS.into());
         let mut cargo = tools::cargo(folder, triple);
         cargo
             .arg(selection)

@@ -17,6 +17,8 @@ use super::{Profile, configuration, target};
 pub const RUNTIME_LIBRARIES: [&str; 2] = ["libipl_rt.rlib", "libipl_rt.rmeta"];
 /// The lints that a user's flags deny are meant for the user's own Rust.
 pub const NO_LINTS: &str = "--cap-lints=allow";
+/// The same among Cargo's flags. It learns from warnings which kinds of crate a target lacks.
+pub const NO_LINT_ERRORS: &str = "--cap-lints=warn";
 pub const OUR_BUG: &str = "this is a bug in ipl2rs, not in your program: please report it";
 
 pub const INSTALL_RUST: &str = "install Rust, which brings cargo and rustc, from https://rustup.rs";
