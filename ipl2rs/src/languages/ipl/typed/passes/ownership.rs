@@ -115,17 +115,27 @@ fn detach(expr: &mut Expr) {
     let mut assigned = std::collections::BTreeSet::new();
     for (index, operand) in expr.operands.iter_mut().enumerate().rev() {
         if !assigned.is_empty() {
-            operand.rewrite(&mut |it| {
-                if matches!(it.op, Op::Local(local) if assigned.contains(&local))
+            copy_reads(operand, &|it| {
+                matches!(it.op, Op::Local(local) if assigned.contains(&local))
                     && (is_comparison || it.ty.is_counted())
-                {
-                    let ty = it.ty.clone();
-                    it.replace(|it| Expr::function("owned", [it], ty).taking(0));
-                }
             });
         }
         if index > 0 {
             assigned.extend(usage::assigned_in(operand));
+        }
+    }
+}
+
+/// A block's statements are left alone: their borrows end within it, and one that is given a name
+/// would outlive a copy.
+fn copy_reads(expr: &mut Expr, is_read: &impl Fn(&Expr) -> bool) {
+    if is_read(expr) {
+        let ty = expr.ty.clone();
+        return expr.replace(|it| Expr::function("owned", [it], ty).taking(0));
+    }
+    for index in 0..expr.operands.len() {
+        if expr.op != Op::Block || expr.is_result(index) {
+            copy_reads(&mut expr.operands[index], is_read);
         }
     }
 }
