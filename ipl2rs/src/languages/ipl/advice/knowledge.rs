@@ -4,7 +4,9 @@ use ipl_rt::internal::facts::Signature;
 use rustc_hash::FxHashMap;
 
 use crate::languages::ipl::infer::{Call, Facts, Inference, Kinds};
-use crate::languages::ipl::ir::{Expression, ExpressionKind, FunctionId, Program};
+use crate::languages::ipl::ir::{
+    Expression, ExpressionKind, FunctionId, Program, for_each_expression,
+};
 use crate::text::sources::Span;
 
 /// What a value surely is, unless it is null.
@@ -33,11 +35,7 @@ impl Knowledge {
         let mut knowledge = Knowledge::default();
         for (_, instance) in inference.instances.iter() {
             let mut note = |it: &Expression| knowledge.note(it, &instance.facts, inference);
-            for statement in &program.functions[instance.function].body {
-                statement.for_each(&mut |inner| {
-                    inner.expressions().for_each(|it| it.for_each(&mut note))
-                });
-            }
+            for_each_expression(&program.functions[instance.function].body, &mut note);
         }
         knowledge
     }

@@ -10,9 +10,9 @@ impl Program {
     }
 
     pub fn for_each_expression(&self, mut visit: impl FnMut(FunctionId, &Expression)) {
-        self.for_each_statement(|id, statement| {
-            (statement.expressions()).for_each(|it| it.for_each(&mut |inner| visit(id, inner)));
-        });
+        for (id, function) in self.functions.iter() {
+            for_each_expression(&function.body, &mut |it| visit(id, it));
+        }
     }
 }
 
@@ -21,14 +21,5 @@ impl Statement {
     pub fn for_each(&self, visit: &mut dyn FnMut(&Statement)) {
         visit(self);
         self.inner().for_each(|inner| inner.for_each(visit));
-    }
-}
-
-impl Expression {
-    /// Visits itself and its operands, at any depth.
-    pub fn for_each(&self, visit: &mut dyn FnMut(&Expression)) {
-        visit(self);
-        self.kind
-            .for_each_operand(|operand| operand.for_each(visit));
     }
 }

@@ -227,8 +227,9 @@ impl Lowerer<'_, '_> {
             statement.for_each(&mut |inner| {
                 may_stay |= is_open_loop(inner) || matches!(inner, Statement::Return(_));
                 for expression in inner.expressions() {
-                    expression
-                        .for_each(&mut |it| may_stay |= has_open_loop && self.calls_own_method(it));
+                    expression.for_each_part(&mut |it| {
+                        may_stay |= has_open_loop && self.calls_own_method(it)
+                    });
                 }
             });
         }
