@@ -46,17 +46,14 @@ impl<T: Counted> Member for Ref<T> {
         then(&Wanted::of(&self.clone().into()))
     }
 
-    /// In the order they came, since addresses differ from run to run.
     fn listed(table: &Table<Int>) -> Result<Ref<Array<Ref<T>>>> {
-        let mut entries = table.entries()?;
-        entries.sort_unstable_by_key(|(_, arrival)| *arrival);
+        let entries = by_arrival(table)?;
         Array::build(entries.len(), |index| {
             Ok(entries[index].0.cast::<T>().share())
         })
     }
 }
 
-/// Null is known by its text, and so comes first.
 impl<T: Counted> Member for Option<Ref<T>> {
     #[inline(always)]
     fn wanted<R>(&self, then: impl FnOnce(&Wanted) -> Result<R>) -> Result<R> {
@@ -67,11 +64,18 @@ impl<T: Counted> Member for Option<Ref<T>> {
     }
 
     fn listed(table: &Table<Int>) -> Result<Ref<Array<Self>>> {
-        let mut entries = table.entries()?;
-        entries.sort_unstable_by_key(|(key, arrival)| (!key.is_int(), *arrival));
+        let entries = by_arrival(table)?;
         let member = |key: &Value| (!key.is_int()).then(|| key.cast::<T>().share());
         Array::build(entries.len(), |index| Ok(member(&entries[index].0)))
     }
+}
+
+/// Objects are listed in the order they came, since addresses differ from run to run. Null is
+/// known by its text, and so comes first.
+fn by_arrival(table: &Table<Int>) -> Result<Vec<(Value, Option<Int>)>> {
+    let mut entries = table.entries()?;
+    entries.sort_unstable_by_key(|(key, arrival)| (!key.is_int(), *arrival));
+    Ok(entries)
 }
 
 #[repr(C)]

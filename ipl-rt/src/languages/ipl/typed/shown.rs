@@ -32,7 +32,11 @@ impl<T: Counted> Visible for Once<T> {
 /// # Safety
 /// `object` must be a `T`, and alive.
 pub(super) unsafe fn entries_of<T: Struct>(object: heap::Object) -> Result<Vec<(Value, Shown)>> {
-    let mut entries = unsafe { object.0.cast::<T>().as_ref() }.entries();
+    in_order(unsafe { object.0.cast::<T>().as_ref() }.entries())
+}
+
+/// Not generic, or each struct of a program would have its own copy of the sort to compile.
+fn in_order(mut entries: Vec<(&str, Shown)>) -> Result<Vec<(Value, Shown)>> {
     entries.sort_by(|a, b| a.0.encode_utf16().cmp(b.0.encode_utf16()));
     entries
         .into_iter()

@@ -115,6 +115,19 @@ fn key_of(value: &Value) -> Result<Value> {
     }
 }
 
+/// Not generic, so that no program has to compile a sort.
+fn sort_keys(mut keys: Vec<(Value, usize)>) -> Result<Vec<(Value, usize)>> {
+    if keys.iter().all(|(key, _)| key.is_int()) {
+        keys.sort_unstable_by_key(|(key, _)| Key::rank_of(key.int()));
+        return Ok(keys);
+    }
+    for (key, _) in &mut keys {
+        *key = key.to_text()?;
+    }
+    keys.sort_unstable_by(|a, b| a.0.units().cmp(&b.0.units()));
+    Ok(keys)
+}
+
 #[repr(C)]
 pub struct Table<T: Element> {
     head: Head,
@@ -343,15 +356,14 @@ impl<T: Element> Table<T> {
     /// The entries in the order of their keys' texts.
     pub(super) fn sorted(&self) -> Result<Vec<(Value, Option<T>)>> {
         let mut entries = self.entries()?;
-        if entries.iter().all(|(key, _)| key.is_int()) {
-            entries.sort_unstable_by_key(|(key, _)| Key::rank_of(key.int()));
-            return Ok(entries);
-        }
-        for (key, _) in &mut entries {
-            *key = key.to_text()?;
-        }
-        entries.sort_unstable_by(|a, b| a.0.units().cmp(&b.0.units()));
-        Ok(entries)
+        let keys = entries
+            .iter_mut()
+            .map(|it| std::mem::replace(&mut it.0, REMOVED));
+        let keys = sort_keys(scratch::gather(keys.zip(0..).map(Ok))?)?;
+        scratch::gather(
+            keys.into_iter()
+                .map(|(key, place)| Ok((key, entries[place].1.take()))),
+        )
     }
 
     /// # Safety

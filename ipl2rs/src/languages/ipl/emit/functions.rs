@@ -10,7 +10,7 @@ use super::names::{self_class, snake_case};
 use crate::languages::common::names::identifier;
 use crate::languages::ipl::ir::{Label, Table};
 use crate::languages::ipl::plan::Ty;
-use crate::languages::ipl::typed::{Expr, FnId, Function, LocalId, Op, Origin, Role};
+use crate::languages::ipl::typed::{Expr, FnId, Function, Inlining, LocalId, Op, Origin, Role};
 
 pub struct Body<'p, 'a> {
     pub printer: &'p mut Printer<'a>,
@@ -64,11 +64,11 @@ impl Printer<'_> {
             (false, Ty::Unit) => quote!(),
             (false, _) => quote!(-> #result),
         };
-        let prefix = match function.role {
-            Role::Main => quote!(pub),
-            Role::Piece => quote!(#[inline(never)]),
-            _ if function.is_inlined => quote!(#[inline(always)]),
-            _ => quote!(),
+        let prefix = match function.inlining {
+            _ if function.role == Role::Main => quote!(pub),
+            Inlining::Always => quote!(#[inline(always)]),
+            Inlining::Never => quote!(#[inline(never)]),
+            Inlining::Free => quote!(),
         };
         quote!(#prefix fn #name(#parameters) #result #block)
     }

@@ -46,7 +46,16 @@ pub struct Function {
     pub body: Expr,
     /// It returns a `Result`.
     pub can_fail: bool,
-    pub is_inlined: bool,
+    pub inlining: Inlining,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Inlining {
+    Always,
+    Never,
+    /// As LLVM sees fit.
+    #[default]
+    Free,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]

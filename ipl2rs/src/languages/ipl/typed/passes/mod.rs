@@ -54,9 +54,9 @@ pub fn run(code: &mut Code, plan: &Plan, check: impl Fn(&Code, &str)) {
             code.for_each_function(tidy::release_guards)
         }),
         ("failures", |code, _| results::find_failures(code)),
-        ("inlining", |code, _| inlining::mark_tiny(code)),
         ("ownership", |code, _| ownership::decide(code)),
         ("frames", frames::keep_on_stack),
+        ("inlining", |code, _| inlining::choose(code)),
         ("shorthands", |code, _| {
             code.for_each_function(shorthands::shorten)
         }),
