@@ -79,6 +79,7 @@ const INT: Forms = &[
     (Always, "charAt($text + \"z\", 0)"),
     (Chance, "random($[2 10])"),
     (Always, "$[length sum max min]($ints)"),
+    (Always, "$[min max]([$int, $int])"),
     (Always, "$.grid[$index][$index]"),
     (
         Always,
@@ -127,6 +128,7 @@ const FLOAT: Forms = &[
     (Always, "($num / $[2.0 0.5 (-3.0)])"),
     (Always, "(-$float)"),
     (Always, "$.point.y"),
+    (Always, "$[min max]([$float, $float])"),
     (Always, "$[floor ceil round sqrt]($num)"),
     (Effects, "($=float $[+= -= *=] $num)"),
     (Effects, "($=float$[++ --])"),
@@ -140,6 +142,7 @@ const NUMBER: Forms = &[
     (Always, "(-$num)"),
     (Always, "(isNumber($@any) ? $@any : $num)"),
     (Always, "$[sum prod min max]($nums)"),
+    (Always, "$[min max]([$num, $int, $float])"),
     (Always, "sum($bag)"),
     (
         Always,
@@ -185,7 +188,13 @@ const TEXT: Forms = &[
     (Always, "cut($text + $text)"),
     (Always, "cut($text + $any)"),
     (Always, "appendChar($text, 65 + ($int & 15))"),
+    (Always, r#"appendChar("", 48 + ($int & 127))"#),
+    (Always, "cut($text + ($num + $text))"),
     (Always, "(isString($@any) ? $@any : $text)"),
+    (
+        Effects,
+        r#"($@text += "-" + cut($@text) + length($@text = $text))"#,
+    ),
     (Effects, "($=text += $num)"),
     (Effects, "cut($@text + ($@text = $text))"),
 ];
@@ -280,6 +289,10 @@ pub const STATEMENTS: Forms = &[
     (Always, "$=num $[/= %=] $[2 3 2.5];"),
     (Always, "$=int$[++ --];"),
     (Always, "$=text += $num;"),
+    (Always, "$=text += cut($text) + $int;"),
+    (Always, "print(toArray(append($ids, $ints)));"),
+    (Always, "print(toArray(append($bag, $ids)));"),
+    (Always, "print(append($nums, $bag));"),
     (Always, "arrayCopy($ints, 0, $ints, 1, 2);"),
     (Always, "$.bag.put($num);"),
     (Always, "$.bag.putAll($ints);"),
@@ -300,6 +313,14 @@ pub const STATEMENTS: Forms = &[
     (Always, "$.counts[$text] = $int;"),
     (Always, "$.counts[\"a\"] $[+= ^=] $int;"),
     (Always, "removeName(\"$[b 1 ab]\", $counts);"),
+    (
+        Always,
+        r#"for (var k = 0; k < $[3 9 20]; k++) $@counts[$["" "k"] + k * 128] = k;"#,
+    ),
+    (
+        Always,
+        r#"for (var k = 0; k < 20; k += $[1 2]) removeName($["" "k"] + k * 128, $@counts);"#,
+    ),
     (Always, "$.lists[$[\"a\" \"b\" 0]] = $ints;"),
     (Always, "$.register[$[\"a\" \"b\" 0]] = $env;"),
     (Effects, "$@ints[length($@ints = $ints) & 1] $[= +=] $int;"),

@@ -9,16 +9,17 @@ use crate::process::{Line, Locate, Result};
 const BATCH: i64 = 1024;
 
 thread_local! {
-    static PASSES_LEFT: Cell<i64> = const { Cell::new(BATCH) };
+    /// Before the batch's last. The sign of a count needs no instruction to test.
+    static PASSES_LEFT: Cell<i64> = const { Cell::new(BATCH - 1) };
     static BATCH_SIZE: Cell<i64> = const { Cell::new(BATCH) };
 }
 
-/// Ends each batch that is over, with `left` at or below 0. Gives what is left of the next.
+/// Ends each batch that is over, with `left` below 0. Gives what is left of the next.
 #[cold]
 #[inline(never)]
 fn end_batches(mut left: i64, line: Line) -> Result<i64> {
-    while left <= 0 {
-        PASSES_LEFT.set(BATCH);
+    while left < 0 {
+        PASSES_LEFT.set(BATCH - 1);
         clock::passed(BATCH_SIZE.get() as u32, line).at(line)?;
         // A loop may spend nearly all its time in `synchronized`, and no pass outside may be missed.
         BATCH_SIZE.set(if clock::has_handlers_waiting() {
@@ -60,8 +61,8 @@ impl Passes {
 
     #[inline(always)]
     pub fn report(&mut self, line: Line) -> Result<()> {
-        if self.0 <= 0 {
-            self.0 = end_batches(std::mem::replace(&mut self.0, BATCH), line)?;
+        if self.0 < 0 {
+            self.0 = end_batches(std::mem::replace(&mut self.0, BATCH - 1), line)?;
         }
         Ok(())
     }

@@ -20,7 +20,10 @@ pub fn append_char(text: Value, unit: i32) -> Result<Value> {
     if !text.is_text() {
         return Err(not_a_string(text));
     }
-    text.push_units(&[unit as u16])
+    match text.as_letter(unit as u16) {
+        Some(letter) => Ok(letter),
+        None => text.push_units(&[unit as u16]),
+    }
 }
 
 #[inline(always)]

@@ -53,6 +53,7 @@ impl<T: Content, const N: usize> Array<T, N> {
     };
     const FIRST_WORD: usize = !matches!(Self::KIND, Kind::Array) as usize;
     const HAS_MARKS: bool = T::HAS_GAPS && matches!(T::Item::GAP, Gap::RareInt | Gap::Unmarked);
+    const MARKS_ALL: bool = T::HAS_GAPS && matches!(T::Item::GAP, Gap::Unmarked);
     const CLASS: &'static Class = &Class::generic::<Self>(Sort::Array(Self::read_as_value), &[]);
 
     unsafe fn read_as_value(object: heap::Object, index: usize) -> Value {
@@ -166,10 +167,13 @@ impl<T: Content, const N: usize> Array<T, N> {
     #[inline(always)]
     pub(super) unsafe fn peek(&self, index: usize) -> Option<ManuallyDrop<T::Item>> {
         unsafe {
-            if T::HAS_GAPS && self.looks_like_gap(index) {
-                if !matches!(T::Item::GAP, Gap::Unmarked) {
-                    std::hint::cold_path();
+            // rustc heeds `cold_path` only if no other test, not even of a constant, comes before it.
+            if Self::MARKS_ALL {
+                if !self.is_marked(index) {
+                    return None;
                 }
+            } else if T::HAS_GAPS && self.looks_like_gap(index) {
+                std::hint::cold_path();
                 if !(Self::HAS_MARKS && self.is_marked(index)) {
                     return None;
                 }
@@ -185,10 +189,10 @@ impl<T: Content, const N: usize> Array<T, N> {
     pub(super) unsafe fn init(&self, index: usize, item: T::Item) {
         unsafe {
             self.address(index).write(item.pack());
-            if Self::HAS_MARKS && self.looks_like_gap(index) {
-                if !matches!(T::Item::GAP, Gap::Unmarked) {
-                    std::hint::cold_path();
-                }
+            if Self::MARKS_ALL {
+                self.set_mark(index, true);
+            } else if Self::HAS_MARKS && self.looks_like_gap(index) {
+                std::hint::cold_path();
                 self.set_mark(index, true);
             }
         }
@@ -352,6 +356,14 @@ impl<T: Content, const N: usize> Array<T, N> {
         faults::check_slice(from.0, count.0, self.count())?;
         faults::check_slice(to.0, count.0, target.count())?;
         let (from, to, count) = (from.0 as usize, to.0 as usize, count.0.max(0) as usize);
+        // SAFETY: both ranges are inside their arrays, and these elements are all in their bytes.
+        unsafe {
+            let needs_mark = |index| Self::HAS_MARKS && self.looks_like_gap(index);
+            if count > 0 && Self::KIND == Kind::Bytes && !(from..from + count).any(needs_mark) {
+                self.address(from).copy_to(target.address(to), count);
+                return Ok(());
+            }
+        }
         // SAFETY: both ranges are inside their arrays, and a gap is made only where there can be one.
         let copy = |step: usize| unsafe {
             match self.peek(from + step) {
@@ -365,6 +377,33 @@ impl<T: Content, const N: usize> Array<T, N> {
             false => (0..count).for_each(copy),
         }
         Ok(())
+    }
+}
+
+impl<T: Element> Array<T> {
+    /// An array of those of the `most` items that are there.
+    #[inline]
+    pub(super) fn gather(
+        most: usize,
+        mut item: impl FnMut(usize) -> Result<Option<T>>,
+    ) -> Result<Ref<Self>> {
+        // SAFETY: nothing else sees the array until all that it is cut to is filled. An array
+        // without gaps has no marks after its elements, and what is cut off owns nothing.
+        unsafe {
+            let (array, mut length) = (Self::vacant(most)?, 0);
+            for index in 0..most {
+                if let Some(item) = item(index)? {
+                    array.init(length, item);
+                    length += 1;
+                }
+            }
+            object_of::<Self>(&array).header().len.set(length as u32);
+            match length < most - most / 8 {
+                // A copy wastes no room.
+                true => Self::build(length, |index| Ok(array.take(index).unwrap_unchecked())),
+                false => Ok(array),
+            }
+        }
     }
 }
 

@@ -52,14 +52,11 @@ impl<T: Content, const N: usize> Array<T, N> {
         &self,
         mut test: impl FnMut(T::Item) -> Result<bool>,
     ) -> Result<Ref<Array<T::Item>>> {
-        let mut kept = scratch::with_room(self.count())?;
-        for index in 0..self.length().0 {
-            // As in simpleJ, the element is read again after the test, which may have changed it.
-            if test(self.get(index)?)? {
-                kept.push(self.get(index)?);
-            }
-        }
-        Array::from_vec(kept)
+        // As in simpleJ, the element is read again after the test, which may have changed it.
+        Array::gather(self.count(), |index| match test(self.get(index as i32)?)? {
+            true => self.get(index as i32).map(Some),
+            false => Ok(None),
+        })
     }
 
     /// Folds the elements from the one at `start` on.

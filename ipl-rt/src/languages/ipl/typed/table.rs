@@ -10,6 +10,9 @@ use crate::languages::ipl::value::{Int, Key, Value, faults, scratch};
 use crate::process::Result;
 
 const FIRST_CAPACITY: usize = 4;
+/// A table with no more places than a word has bytes is small, and finds its keys by their tags.
+const SMALL_CAPACITY: usize = size_of::<u64>();
+const EACH_BYTE: u64 = u64::MAX / 0xFF;
 /// Stands where a key was removed, so that searches go on past it.
 const REMOVED: Value = Value::NULL;
 
@@ -54,6 +57,12 @@ impl<'a> Wanted<'a> {
             || self
                 .key
                 .is_some_and(|key| other.is_same_word(key, self.hash))
+    }
+
+    /// Seven bits of the hash, and one that a free place lacks.
+    #[inline(always)]
+    fn tag(&self) -> u64 {
+        u64::from(self.hash as u8 | 0x80)
     }
 
     fn value(&self) -> Value {
@@ -131,9 +140,12 @@ fn sort_keys(mut keys: Vec<(Value, usize)>) -> Result<Vec<(Value, usize)>> {
 #[repr(C)]
 pub struct Table<T: Element> {
     head: Head,
-    /// Both are there or neither, and have `mask + 1` elements. Some key is always unset.
+    /// Both are there or neither, and have `mask + 1` elements. Unless the table is small, some key
+    /// is always unset.
     keys: Cell<Option<Ref<Array<Value>>>>,
     values: Cell<Option<Ref<Array<Late<T>>>>>,
+    /// In a small table, a byte for each place: the tag of its key, or 0.
+    tags: Cell<u64>,
     mask: Cell<u32>,
     size: Cell<u32>,
     /// How many more keys fit.
@@ -149,6 +161,7 @@ impl<T: Element> Table<T> {
             head: Head::default(),
             keys: Cell::new(None),
             values: Cell::new(None),
+            tags: Cell::new(0),
             mask: Cell::new(0),
             size: Cell::new(0),
             room: Cell::new(0),
@@ -165,24 +178,42 @@ impl<T: Element> Table<T> {
         }
     }
 
-    /// Where the key is, or else the free place at which the search ended.
+    #[inline(always)]
+    fn is_small(&self) -> bool {
+        (self.mask.get() as usize) < SMALL_CAPACITY
+    }
+
+    /// Where the key is, or else the place that is free for it if there is room.
     #[inline(always)]
     fn search(&self, wanted: &Wanted) -> std::result::Result<usize, usize> {
-        // SAFETY: nothing here allocates, and the mask keeps each index inside.
-        unsafe {
-            let (keys, _) = self.arrays().ok_or(0_usize)?;
-            let mut index = wanted.hash;
-            loop {
-                index &= self.mask.get();
-                let key = &*keys.address(index as usize);
-                if wanted.is(key) {
-                    return Ok(index as usize);
+        let first_of = |bytes: u64| bytes.trailing_zeros() as usize / 8;
+        // SAFETY: nothing here allocates. A table with a tag or a mask has arrays, and each of those
+        // keeps an index inside.
+        let key_at = |index| unsafe { &*self.arrays().unwrap_unchecked().0.address(index) };
+        if self.is_small() {
+            let (tags, top_bits) = (self.tags.get(), EACH_BYTE << 7);
+            let differences = tags ^ (wanted.tag() * EACH_BYTE);
+            // A borrow may add a place whose tag is another, but never a free one.
+            let mut alike = differences.wrapping_sub(EACH_BYTE) & !differences & top_bits;
+            while alike != 0 {
+                if wanted.is(key_at(first_of(alike))) {
+                    return Ok(first_of(alike));
                 }
-                if key.is_missing() {
-                    return Err(index as usize);
-                }
-                index = index.wrapping_add(scatter(wanted.hash) | 1);
+                alike &= alike - 1;
             }
+            return Err(first_of(!tags & top_bits));
+        }
+        let mut index = wanted.hash;
+        loop {
+            index &= self.mask.get();
+            let key = key_at(index as usize);
+            if wanted.is(key) {
+                return Ok(index as usize);
+            }
+            if key.is_missing() {
+                return Err(index as usize);
+            }
+            index = index.wrapping_add(scatter(wanted.hash) | 1);
         }
     }
 
@@ -194,7 +225,7 @@ impl<T: Element> Table<T> {
                 Ok(index) => return Ok(index),
                 Err(_) if self.room.get() == 0 => self.grow()?,
                 Err(index) => {
-                    self.add(index, wanted.value());
+                    self.add(index, wanted.tag(), wanted.value());
                     return Ok(index);
                 }
             }
@@ -203,7 +234,10 @@ impl<T: Element> Table<T> {
 
     /// `index` must be where a search for `key` has just ended, and there must be room.
     #[inline(always)]
-    fn add(&self, index: usize, key: Value) {
+    fn add(&self, index: usize, tag: u64, key: Value) {
+        if self.is_small() {
+            self.tags.set(self.tags.get() | tag << (8 * index));
+        }
         // SAFETY: with room there are arrays, and the place is free.
         unsafe { self.arrays().unwrap_unchecked().0.init(index, key) };
         self.room.set(self.room.get() - 1);
@@ -224,7 +258,9 @@ impl<T: Element> Table<T> {
                 return Ok(());
             }
             self.mask.set(capacity as u32 - 1);
-            self.room.set((capacity - capacity / 4) as u32);
+            let kept_free = if self.is_small() { 0 } else { capacity / 4 };
+            self.room.set((capacity - kept_free) as u32);
+            self.tags.set(0);
             self.size.set(0);
             let old = self
                 .keys
@@ -235,9 +271,10 @@ impl<T: Element> Table<T> {
             };
             for from in 0..keys.count() {
                 if let Some(key) = keys.take(from).filter(|key| !key.is_null())
-                    && let Err(to) = self.search(&Wanted::of(&key))
+                    && let wanted = Wanted::of(&key)
+                    && let Err(to) = self.search(&wanted)
                 {
-                    self.add(to, key);
+                    self.add(to, wanted.tag(), key);
                     values.move_to(from, self.arrays().unwrap_unchecked().1, to);
                 }
             }
@@ -277,7 +314,12 @@ impl<T: Element> Table<T> {
         unsafe {
             let (keys, values) = self.arrays().unwrap_unchecked();
             let removed = (keys.take(index), values.take(index));
-            keys.init(index, REMOVED);
+            if self.is_small() {
+                self.tags.set(self.tags.get() & !(0xFF << (8 * index)));
+                self.room.set(self.room.get() + 1);
+            } else {
+                keys.init(index, REMOVED);
+            }
             drop(removed);
         }
     }
@@ -285,6 +327,8 @@ impl<T: Element> Table<T> {
     pub(super) fn clear(&self) {
         self.size.set(0);
         self.room.set(0);
+        self.mask.set(0);
+        self.tags.set(0);
         drop((self.keys.take(), self.values.take()));
     }
 

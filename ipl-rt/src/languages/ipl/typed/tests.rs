@@ -150,3 +150,44 @@ fn a_table_runs_no_clone_of_its_values() {
     );
     assert_eq!(CLONES.get(), 0);
 }
+
+#[test]
+fn a_table_agrees_with_a_map_as_it_grows_and_shrinks() {
+    for keys in [3, 6, 9, 14, 40] {
+        let (table, mut map) = (Table::empty(), std::collections::BTreeMap::new());
+        let mut state = 1_u32;
+        for step in 0..2000 {
+            state = state.wrapping_mul(1664525).wrapping_add(1013904223);
+            // Their tags are alike, or differ in the last bit.
+            let key = ((state >> 8) % keys) as i32;
+            let key = key / 2 * 128 + key % 2;
+            if state >> 31 == 0 {
+                table.set(Int(key), Int(step)).unwrap();
+                map.insert(key, step);
+            } else {
+                table.remove(Int(key)).unwrap();
+                map.remove(&key);
+            }
+            assert_eq!(table.size(), map.len());
+            assert_eq!(table.has(Int(key)).unwrap(), map.contains_key(&key));
+            for (&key, &value) in &map {
+                assert_eq!(table.get(Int(key)).unwrap(), value);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_copy_keeps_gaps_and_the_integer_that_looks_like_one() {
+    let [source, target] = [(); 2].map(|()| Array::<Late<Int>>::unset(Int(3)).unwrap());
+    source.set(0, Int(element::RARE_INT)).unwrap();
+    source.set(2, Int(7)).unwrap();
+    target.set(1, Int(element::RARE_INT)).unwrap();
+    for (from, count) in [(0, 2), (2, 1)] {
+        (source.copy_to(Int(from), &target, Int(from), Int(count))).unwrap();
+    }
+    assert_eq!(
+        [0, 1, 2].map(|index| target.cloned(index)),
+        [Some(Int(element::RARE_INT)), None, Some(Int(7))]
+    );
+}

@@ -109,10 +109,23 @@ pub(super) fn hash_of_word(units: &[u16]) -> u32 {
         return 0;
     }
     let pack = |units: &[u16]| (units.iter()).fold(0, |word, &unit| word << 16 | u64::from(unit));
-    let (mut hasher, (quads, rest)) = (KeyHasher::default(), units.as_chunks::<4>());
-    quads.iter().for_each(|quad| hasher.write_u64(pack(quad)));
-    hasher.write_u64(pack(rest) << 16 | units.len() as u64 & 0xFFFF);
-    (hasher.finish() as u32).max(1)
+    let (quads, rest) = units.as_chunks::<4>();
+    let so_far = quads.iter().fold(0, |hash, quad| mix(hash, pack(quad)));
+    finish_word(so_far, pack(rest), units.len())
+}
+
+/// `rest` holds the units after the last whole four.
+pub(super) const fn finish_word(so_far: u64, rest: u64, length: usize) -> u32 {
+    match mix(so_far, rest << 16 | length as u64 & 0xFFFF) as u32 {
+        0 => 1,
+        hash => hash,
+    }
+}
+
+#[inline]
+const fn mix(so_far: u64, word: u64) -> u64 {
+    let product = (so_far ^ word ^ 0x243F_6A88_85A3_08D3) as u128 * 0x9E37_79B9_7F4A_7C15;
+    product as u64 ^ (product >> 64) as u64
 }
 
 /// The integer that prints as exactly these units.
@@ -165,8 +178,7 @@ impl Hasher for KeyHasher {
 
     #[inline]
     fn write_u64(&mut self, word: u64) {
-        let product = u128::from(self.0 ^ word ^ 0x243F_6A88_85A3_08D3) * 0x9E37_79B9_7F4A_7C15;
-        self.0 = product as u64 ^ (product >> 64) as u64;
+        self.0 = mix(self.0, word);
     }
 
     #[inline]

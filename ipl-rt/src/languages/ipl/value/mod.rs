@@ -1,9 +1,9 @@
 //! IPL's values, and the operations of the language on them.
 //!
-//! `unsafe` is confined to `boxed`, `slot`, `class`, `array`, `text`, `environment`, `dictionary` and
-//! `method`, which lay values out in memory. Their unchecked accessors, such as [`Value::int`], give a
-//! wrong number for a value of another type, and nothing worse: a mistake in type inference cannot
-//! corrupt memory.
+//! `unsafe` is confined to `boxed`, `slot`, `class`, `array`, `text`, `letters`, `environment`,
+//! `dictionary` and `method`, which lay values out in memory. Their unchecked accessors, such as
+//! [`Value::int`], give a wrong number for a value of another type, and nothing worse: a mistake in
+//! type inference cannot corrupt memory.
 
 mod aliases;
 mod array;
@@ -20,6 +20,7 @@ mod key;
 mod key_map;
 #[cfg(feature = "editing")]
 mod last_resort;
+mod letters;
 mod lookup;
 mod method;
 mod number;

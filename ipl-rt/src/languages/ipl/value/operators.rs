@@ -140,6 +140,18 @@ pub fn same_text(left: &Value, right: &Value) -> bool {
             .is_some_and(|(left, right)| same_units(left, right))
 }
 
+/// `min([first, second])`
+#[inline]
+pub fn min<T: PartialOrd>(first: T, second: T) -> T {
+    if first < second { first } else { second }
+}
+
+/// `max([first, second])`
+#[inline]
+pub fn max<T: PartialOrd>(first: T, second: T) -> T {
+    if first > second { first } else { second }
+}
+
 /// `==` where one side is known to be no number, string or method.
 #[inline(always)]
 pub fn identical(left: &Value, right: &Value) -> bool {

@@ -25,6 +25,9 @@ pub struct Literal {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! text {
+    ("") => {
+        $crate::internal::ipl::Value::empty_text()
+    };
     ($text:literal) => {{
         static LITERAL: $crate::internal::ipl::Literal = $crate::internal::ipl::Literal::new($text);
         LITERAL.value()
@@ -112,7 +115,7 @@ pub(super) fn same_units(first: &[u16], second: &[u16]) -> bool {
             0..2 => first.first() == second.first(),
             2..4 => same_ends::<2>(first, second),
             4..=8 => same_ends::<4>(first, second),
-            _ => first == second,
+            _ => same_ends::<8>(first, second) && (first.len() <= 16 || first == second),
         }
 }
 

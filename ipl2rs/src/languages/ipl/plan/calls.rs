@@ -222,7 +222,7 @@ impl Survey<'_, '_> {
             && match (name, types) {
                 ("Stack" | "Queue" | "Set", []) => true,
                 ("range", [first, last]) => first.kinds == Kinds::INT && last.kinds == Kinds::INT,
-                ("append" | "arrayCopy", _) => are_arrays,
+                ("arrayCopy", _) => are_arrays,
                 (_, [key @ .., table]) if TABLE_METHODS.contains(&name) => {
                     subjects.push((key.len(), *table));
                     table.kinds == Kinds::ENV

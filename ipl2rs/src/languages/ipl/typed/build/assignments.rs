@@ -93,8 +93,15 @@ impl<'a> Builder<'a> {
                 let right = self.operand(source);
                 let place =
                     self.settle(place, std::slice::from_ref(&right), target.line, &mut steps);
-                let right = self.keep_briefly(right, "operand", &mut steps);
                 let kinds = self.body.kinds(target.node);
+                let right = match right.runs("join") && kinds - Kinds::MISSING == Kinds::TEXT {
+                    // Its pieces go straight onto the old string.
+                    true => Expr {
+                        operands: self.keep_all(right.operands, "piece", &mut steps),
+                        ..right
+                    },
+                    false => self.keep_briefly(right, "operand", &mut steps),
+                };
                 if let (Place::Found(place), BinaryOperator::Add, false) =
                     (&place, operator, is_used)
                 {

@@ -129,11 +129,17 @@ fn join((mut left, left_kinds): Operand, (right, right_kinds): Operand, line: Li
             .with(Effects::ALLOCATES)
             .given(line);
     }
-    if left.runs("join") && left.operands.len() < MOST_PIECES {
-        left.operands.push(piece(right));
+    // In `text += a + b`, the right side needs no string of its own.
+    let more = match right.runs("join") && right.operands.len() < MOST_PIECES {
+        true => right.operands,
+        false => vec![piece(right)],
+    };
+    if left.runs("join") && left.operands.len() + more.len() <= MOST_PIECES {
+        left.operands.extend(more);
         return left;
     }
-    let joined = Expr::run(Style::Tupled, "join", [piece(left), piece(right)], Ty::Text);
+    let pieces: Vec<Expr> = [piece(left)].into_iter().chain(more).collect();
+    let joined = Expr::run(Style::Tupled, "join", pieces, Ty::Text);
     joined.taking(0).with(Effects::ALLOCATES).at(line)
 }
 

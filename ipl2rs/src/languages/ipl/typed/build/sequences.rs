@@ -9,6 +9,9 @@ use crate::languages::ipl::ir::*;
 use crate::languages::ipl::plan::{InstanceId, Kinds, Sort, Ty, Typed};
 use crate::languages::ipl::typed::{Effects, Expr, Op, Style};
 
+/// `min` and `max` of a longer literal go through an array.
+const MOST_COMPARED: usize = 8;
+
 /// A call whose arguments have run and been checked.
 struct Ready<'a> {
     /// A member's collection comes first. A method among them is left out.
@@ -63,6 +66,9 @@ impl<'a> Builder<'a> {
         if let Some(collection) = &typed.or_collection {
             return self.of_either(typed, collection, whole, &arguments[0]);
         }
+        if let Some(extreme) = self.extreme_of_few(typed, whole, arguments) {
+            return extreme;
+        }
         let call = self.ready(typed, whole, callee, arguments, &mut steps);
         let line = whole.line;
         let result = match call.callback.clone() {
@@ -100,6 +106,33 @@ impl<'a> Builder<'a> {
             None => self.of_sequence(typed.name, call),
         };
         result.after(steps)
+    }
+
+    /// `max([a, b])`, without the array.
+    fn extreme_of_few(
+        &mut self,
+        typed: &Typed,
+        whole: &Expression,
+        arguments: &[Expression],
+    ) -> Option<Expr> {
+        let name = match typed.name {
+            "min" => "op::min",
+            "max" => "op::max",
+            _ => return None,
+        };
+        let ExpressionKind::Array(elements) = &arguments[0].kind else {
+            return None;
+        };
+        let ty = self.ty_at(whole.node);
+        let is_number = |it: &Expression| self.body.kinds(it.node).is(Kinds::NUMBER);
+        if !ty.is_numeric() || elements.len() > MOST_COMPARED || !elements.iter().all(is_number) {
+            return None;
+        }
+        let values = elements.iter().map(|element| {
+            let value = self.expression(element);
+            self.convert(value, &ty)
+        });
+        values.reduce(|best, next| Expr::function(name, [best, next], ty.clone()))
     }
 
     fn of_either(
@@ -464,8 +497,12 @@ impl<'a> Builder<'a> {
             "arrayCopy" => subject.method("copy_to", rest, Ty::Unit).writing().at(line),
             "append" => {
                 let item = ty.item().cloned().unwrap_or_default();
-                let [first, second] =
-                    [subject, rest.remove(0)].map(|it| self.with_items(it, &item, line));
+                let mut parts = [subject, rest.remove(0)];
+                // What is put on a stack goes before what is there.
+                if matches!(parts[0].ty, Ty::Collection(Sort::Stack, _)) {
+                    parts.reverse();
+                }
+                let [first, second] = parts.map(|it| self.with_items(items(it, line), &item, line));
                 let both = first
                     .method("joined", [second], Ty::array_of(item))
                     .reading()
