@@ -16,6 +16,7 @@
 
 // Each of these imports only those before it.
 
+mod per_thread;
 mod system;
 
 mod heap;

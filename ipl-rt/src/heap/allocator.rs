@@ -10,6 +10,7 @@ use std::ptr::NonNull;
 use super::collector;
 use super::exhaustion;
 use super::object::{HEADER_WORDS, Header, Kind, Object};
+use crate::per_thread::Reach;
 
 const LARGEST_CLASS: usize = 64;
 const PAGE_WORDS: usize = 2048;
@@ -50,7 +51,7 @@ fn with_blocks<T>(body: impl FnOnce(&mut Blocks) -> T) -> T {
 
 /// A new object with one reference and `words` uninitialised words after its header. They must
 /// be filled before the next allocation, which may scan them. `None` if memory has run out.
-#[inline(always)]
+#[inline]
 pub fn try_allocate(kind: Kind, words: usize, len: u32, flags: u16) -> Option<Object> {
     let size = words.checked_add(HEADER_WORDS)?;
     let (object, class) = match take_cell(size) {
@@ -73,7 +74,7 @@ pub fn try_allocate(kind: Kind, words: usize, len: u32, flags: u16) -> Option<Ob
 }
 
 /// For objects whose size the program does not choose.
-#[inline(always)]
+#[inline]
 pub fn allocate(kind: Kind, words: usize, len: u32, flags: u16) -> Object {
     match try_allocate(kind, words, len, flags) {
         Some(object) => object,
@@ -83,7 +84,7 @@ pub fn allocate(kind: Kind, words: usize, len: u32, flags: u16) -> Object {
 
 #[inline(always)]
 fn take_cell(size: usize) -> Option<Object> {
-    FREE_CELLS.with(|lists| {
+    FREE_CELLS.reach(|lists| {
         let list = lists.get(size)?;
         let cell = list.get()?;
         // SAFETY: cells on a free list start with the link to the next.
@@ -96,7 +97,7 @@ fn take_cell(size: usize) -> Option<Object> {
 /// `cell` must be `class` words of a page, and no longer in use.
 #[inline(always)]
 unsafe fn give_cell(cell: Object, class: usize) {
-    FREE_CELLS.with(|lists| unsafe {
+    FREE_CELLS.reach(|lists| unsafe {
         (&raw mut (*cell.0.as_ptr()).kind).write(Kind::Free);
         cell.next()
             .write(lists.get_unchecked(class).replace(Some(cell)));
@@ -252,7 +253,7 @@ pub fn for_each_container(mut visit: impl FnMut(Object)) {
 /// Gives empty pages back, and links the other free cells in the order of their addresses, so
 /// that objects made together lie together.
 pub fn tidy() {
-    FREE_CELLS.with(|lists| lists.iter().for_each(|list| list.set(None)));
+    FREE_CELLS.reach(|lists| lists.iter().for_each(|list| list.set(None)));
     with_blocks(
         |Blocks {
              pages,

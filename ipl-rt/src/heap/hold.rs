@@ -6,6 +6,7 @@ use std::mem::ManuallyDrop;
 
 use super::exhaustion;
 use super::object::Object;
+use crate::per_thread::Reach;
 
 const SOME_WAIT: u64 = 1;
 const ONE_HOLD: u64 = 2;
@@ -20,9 +21,9 @@ thread_local! {
 pub struct Hold(PhantomData<*const ()>);
 
 impl Hold {
-    #[inline(always)]
+    #[inline]
     pub fn start() -> Hold {
-        STATE.set(STATE.get().wrapping_add(ONE_HOLD));
+        STATE.store(STATE.load().wrapping_add(ONE_HOLD));
         Hold(PhantomData)
     }
 }
@@ -30,8 +31,8 @@ impl Hold {
 impl Drop for Hold {
     #[inline(always)]
     fn drop(&mut self) {
-        STATE.set(STATE.get().wrapping_sub(ONE_HOLD));
-        if STATE.get() == SOME_WAIT {
+        STATE.store(STATE.load().wrapping_sub(ONE_HOLD));
+        if STATE.load() == SOME_WAIT {
             release_waiting();
         }
     }
@@ -39,7 +40,7 @@ impl Drop for Hold {
 
 #[inline(always)]
 pub fn is_held() -> bool {
-    STATE.get() >= ONE_HOLD
+    STATE.load() >= ONE_HOLD
 }
 
 /// Keeps an object until the last hold ends.
@@ -49,7 +50,7 @@ pub fn is_held() -> bool {
 #[inline(never)]
 pub(super) unsafe fn keep(object: Object) {
     unsafe { object.header().count.set(1) };
-    STATE.set(STATE.get() | SOME_WAIT);
+    STATE.store(STATE.load() | SOME_WAIT);
     let has_room = WAITING.with(|waiting| {
         let waiting = &mut *waiting.borrow_mut();
         waiting.try_reserve(1).map(|()| waiting.push(object))
@@ -77,11 +78,11 @@ fn release_waiting() {
                 unsafe { object.release() };
                 std::mem::forget(rest);
             }
-            STATE.set(STATE.get() | SOME_WAIT);
+            STATE.store(STATE.load() | SOME_WAIT);
         }
     }
 
-    STATE.set(0);
+    STATE.store(0);
     drop(Rest);
 }
 

@@ -194,8 +194,9 @@ pub trait Locate {
     fn called(self, method: &'static str, line: Line) -> Self;
 }
 
+// With `inline(always)`, an unoptimised build would compile thousands of copies.
 impl<T> Locate for Result<T> {
-    #[inline(always)]
+    #[inline]
     fn at(self, line: Line) -> Self {
         match self {
             Ok(value) => Ok(value),
@@ -203,7 +204,7 @@ impl<T> Locate for Result<T> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn called(self, method: &'static str, line: Line) -> Self {
         match self {
             Ok(value) => Ok(value),

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use super::fault::{Fault, Result, fail};
+use crate::per_thread::Reach;
 
 /// The part of a stack that calls may use. Stacks grow downwards.
 #[derive(Clone, Copy)]
@@ -55,11 +56,11 @@ impl Bounds {
     }
 
     pub fn current() -> Bounds {
-        BOUNDS.get()
+        BOUNDS.load()
     }
 
     pub fn apply(self) {
-        BOUNDS.set(self);
+        BOUNDS.store(self);
     }
 
     /// A host's closure may have gone on to a stack of its own.
@@ -89,7 +90,7 @@ pub(crate) fn take_overflow() -> bool {
 /// Every cycle of calls must pass through this check.
 #[inline(always)]
 pub fn check() -> Result<()> {
-    if position() < BOUNDS.get().limit && !take_step() {
+    if position() < BOUNDS.load().limit && !take_step() {
         Err(overflow())
     } else {
         Ok(())
@@ -121,10 +122,10 @@ fn take_step() -> bool {
 fn take_step() -> bool {
     /// At most 64 calls, as each takes 16 bytes or more.
     const STEP: usize = 1 << 10;
-    let (bounds, limit) = (BOUNDS.get(), position() - STEP);
+    let (bounds, limit) = (BOUNDS.load(), position() - STEP);
     let has_room = limit > bounds.end && crate::system::has_stack_room();
     if has_room {
-        BOUNDS.set(Bounds { limit, ..bounds });
+        BOUNDS.store(Bounds { limit, ..bounds });
     }
     has_room
 }

@@ -19,6 +19,8 @@ pub const RUNTIME_LIBRARIES: [&str; 2] = ["libipl_rt.rlib", "libipl_rt.rmeta"];
 pub const NO_LINTS: &str = "--cap-lints=allow";
 /// The same among Cargo's flags. It learns from warnings which kinds of crate a target lacks.
 pub const NO_LINT_ERRORS: &str = "--cap-lints=warn";
+/// A program is one module, so more units would share little work, and each is optimised twice.
+const ONE_UNIT: &str = "-Ccodegen-units=1";
 pub const OUR_BUG: &str = "this is a bug in ipl2rs, not in your program: please report it";
 
 pub const INSTALL_RUST: &str = "install Rust, which brings cargo and rustc, from https://rustup.rs";
@@ -44,6 +46,7 @@ pub fn rustc(
         .iter()
         .map(|name| libraries.folder.join(name));
     let runtime = runtime.filter(|file| file.exists());
+    let is_optimised = !matches!(profile, Profile::Test | Profile::Quick);
     let mut rustc = compiler.command(folder);
     rustc
         .args(["src/main.rs", "--crate-name=program", "--edition=2024"])
@@ -57,6 +60,7 @@ pub fn rustc(
             Profile::Quick => ["-Copt-level=0", "-Cstrip=symbols", NO_LINTS],
             _ => ["-Copt-level=3", "-Cstrip=symbols", NO_LINTS],
         })
+        .args(is_optimised.then_some(ONE_UNIT))
         .args(runtime.map(|file| joined("--extern=ipl_rt=", &file)))
         .arg(joined("-Ldependency=", &libraries.folder))
         .args(

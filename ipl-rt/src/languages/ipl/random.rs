@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::thread::LocalKey;
 
+use crate::per_thread::Reach;
 use crate::process::{Result, fail};
 
 const MULTIPLIER: u64 = 0x5_DEEC_E66D;
@@ -28,13 +29,13 @@ fn fresh_state() -> u64 {
 
 #[inline(always)]
 fn next(generator: &'static LocalKey<Cell<u64>>, bits: u32) -> u64 {
-    let state = if generator.get() == UNSEEDED {
+    let state = if generator.load() == UNSEEDED {
         fresh_state()
     } else {
-        generator.get()
+        generator.load()
     };
     let state = state.wrapping_mul(MULTIPLIER).wrapping_add(11) & MASK;
-    generator.set(state);
+    generator.store(state);
     state >> (48 - bits)
 }
 

@@ -7,6 +7,7 @@ use super::machine::Memory;
 use super::machine::lettering::Lettering;
 use super::machine::memory::{self, CARD, CARD_READ, CARD_REQUEST, CARD_SIZE, CARD_WRITE};
 use crate::languages::ipl::notation::characters::{self, Letter};
+use crate::per_thread::Reach;
 
 /// A program that uses the bus this often between two frames is repeating itself: that is enough
 /// to load and store each pixel of the picture twice over.
@@ -48,7 +49,7 @@ thread_local! {
 /// `access` must not run IPL code.
 #[inline]
 pub fn with<T>(access: impl FnOnce(&mut Bus) -> T) -> T {
-    BUS.with_borrow_mut(access)
+    BUS.reach(|bus| access(&mut bus.borrow_mut()))
 }
 
 impl Bus {

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use super::clock;
+use crate::per_thread::Reach;
 use crate::process::{Line, Locate, Result};
 
 /// The clock hears of loop passes in batches of this many.
@@ -19,7 +20,7 @@ thread_local! {
 #[inline(never)]
 fn end_batches(mut left: i64, line: Line) -> Result<i64> {
     while left < 0 {
-        PASSES_LEFT.set(BATCH - 1);
+        PASSES_LEFT.store(BATCH - 1);
         clock::passed(BATCH_SIZE.get() as u32, line).at(line)?;
         // A loop may spend nearly all its time in `synchronized`, and no pass outside may be missed.
         BATCH_SIZE.set(if clock::has_handlers_waiting() {
@@ -33,7 +34,7 @@ fn end_batches(mut left: i64, line: Line) -> Result<i64> {
 }
 
 /// The end of a loop pass.
-#[inline(always)]
+#[inline]
 pub fn end_pass(line: Line) -> Result<()> {
     Passes::start().end_pass(line)
 }
@@ -42,24 +43,24 @@ pub fn end_pass(line: Line) -> Result<()> {
 pub struct Passes(i64);
 
 impl Passes {
-    #[inline(always)]
+    #[inline]
     pub fn start() -> Passes {
-        Passes(PASSES_LEFT.get())
+        Passes(PASSES_LEFT.load())
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn end_pass(&mut self, line: Line) -> Result<()> {
         self.count();
         self.report(line)
     }
 
     /// The end of a pass that the clock need not hear of until its loop is over.
-    #[inline(always)]
+    #[inline]
     pub fn count(&mut self) {
         self.0 = self.0.wrapping_sub(1);
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn report(&mut self, line: Line) -> Result<()> {
         if self.0 < 0 {
             self.0 = end_batches(std::mem::replace(&mut self.0, BATCH - 1), line)?;
@@ -71,6 +72,6 @@ impl Passes {
 impl Drop for Passes {
     #[inline(always)]
     fn drop(&mut self) {
-        PASSES_LEFT.set(self.0);
+        PASSES_LEFT.store(self.0);
     }
 }

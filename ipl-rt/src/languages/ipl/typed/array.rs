@@ -71,22 +71,12 @@ impl<T: Content, const N: usize> Array<T, N> {
         if N != 0 && length != N {
             faults::wrong_inference();
         }
-        if length > MAX_ARRAY_LENGTH {
-            return Err(faults::too_many_elements(length as u64));
-        }
         let marks = if Self::HAS_MARKS {
             length.div_ceil(8)
         } else {
             0
         };
-        let bytes =
-            (length.checked_mul(size_of::<Packed<T>>())).and_then(|it| it.checked_add(marks));
-        let object = bytes
-            .and_then(|bytes| {
-                let words = Self::FIRST_WORD + bytes.div_ceil(WORD);
-                allocator::try_allocate(Self::KIND, words, length as u32, 0)
-            })
-            .ok_or_else(faults::out_of_memory)?;
+        let object = allocate(Self::KIND, length, size_of::<Packed<T>>(), marks)?;
         unsafe {
             if Self::KIND != Kind::Array {
                 object.word(0).cast::<&Class>().write(Self::CLASS);
@@ -94,7 +84,9 @@ impl<T: Content, const N: usize> Array<T, N> {
             let array = Ref::<Self>::of(object);
             array.marks().write_bytes(0, marks);
             if T::HAS_GAPS || Self::KIND != Kind::Bytes {
-                (0..length).for_each(|index| array.write_gap(index));
+                for index in 0..length {
+                    array.write_gap(index);
+                }
             }
             Ok(array)
         }
@@ -236,10 +228,11 @@ impl<T: Content, const N: usize> Array<T, N> {
     /// `None` for a gap, and beyond the end.
     #[inline]
     pub(super) fn cloned(&self, index: usize) -> Option<T::Item> {
+        if index >= self.count() {
+            return None;
+        }
         // SAFETY: the index is checked.
-        (index < self.count())
-            .then(|| unsafe { self.peek(index) })?
-            .map(|item| duplicate::<T::Item>(&item))
+        Some(duplicate::<T::Item>(&*unsafe { self.peek(index) }?))
     }
 
     /// An array of what `item` gives for each index.
@@ -296,7 +289,9 @@ impl<T: Content, const N: usize> Array<T, N> {
                 out_of_memory()
             };
             let items = ManuallyDrop::new(items);
-            (0..M).for_each(|index| array.init(index, items.as_ptr().add(index).read()));
+            for index in 0..M {
+                array.init(index, items.as_ptr().add(index).read());
+            }
             array
         }
     }
@@ -405,6 +400,21 @@ impl<T: Element> Array<T> {
             }
         }
     }
+}
+
+/// Room for `length` elements of `size` bytes, and then for `marks` bytes.
+#[inline]
+fn allocate(kind: Kind, length: usize, size: usize, marks: usize) -> Result<heap::Object> {
+    if length > MAX_ARRAY_LENGTH {
+        return Err(faults::too_many_elements(length as u64));
+    }
+    let bytes = (length.checked_mul(size)).and_then(|it| it.checked_add(marks));
+    bytes
+        .and_then(|bytes| {
+            let words = usize::from(kind != Kind::Array) + bytes.div_ceil(WORD);
+            allocator::try_allocate(kind, words, length as u32, 0)
+        })
+        .ok_or_else(faults::out_of_memory)
 }
 
 /// The first test leaves the float in its register, and is the one that a `Number` needs anyway.

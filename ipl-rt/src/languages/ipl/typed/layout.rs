@@ -174,10 +174,14 @@ macro_rules! class {
 
             // A field that is named twice, or lies behind `Deref`, is refused here.
             const _: fn(&$name) = |&$name { $($field: _),* }| {};
-            const FIELDS: &[(::core::primitive::usize, rt::Holds)] = &[$((
-                ::core::mem::offset_of!($name, $field),
-                rt::holds(|&$name { ref $field, .. }: &$name| $field),
-            )),*];
+            const FIELDS: &[(::core::primitive::usize, rt::Holds)] = &{
+                let whole = ::core::mem::MaybeUninit::<$name>::uninit();
+                let whole = whole.as_ptr();
+                // SAFETY: each field lies within it, and none is read.
+                unsafe {
+                    [$((::core::mem::offset_of!($name, $field), rt::holds(&raw const (*whole).$field))),*]
+                }
+            };
             // This refuses a struct without a head, even if none is ever put on the heap.
             const _: rt::Birth = <$name as rt::Struct>::BIRTH;
             static CLASS: rt::Class = rt::Class::of_struct::<$name>(
@@ -204,7 +208,7 @@ macro_rules! class {
     };
 }
 
-/// What the field that `field` picks holds.
-pub const fn holds<S, T: super::Stored>(_field: fn(&S) -> &T) -> Holds {
+/// What the field at this address holds.
+pub const fn holds<T: super::Stored>(_field: *const T) -> Holds {
     T::HOLDS
 }

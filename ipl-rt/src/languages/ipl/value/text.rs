@@ -46,7 +46,7 @@ impl Literal {
         self.text
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn value(&'static self) -> Value {
         let words = match self.words.get() {
             Some(words) => words,

@@ -5,7 +5,7 @@
 use super::footprints::Footprint;
 use super::summaries::Summaries;
 use crate::languages::ipl::plan::{Plan, Ty};
-use crate::languages::ipl::typed::{Code, Effects, Expr, Function, Op, Origin};
+use crate::languages::ipl::typed::{Code, Effects, Expr, Function, LocalId, Op, Origin};
 
 /// Beside what the console does, a count in memory costs nothing.
 const ELSEWHERE: Effects = Effects::COUNTS_PASSES.and(Effects::POLLS);
@@ -59,17 +59,25 @@ fn ends_soon(repetition: &Expr) -> bool {
     else {
         return false;
     };
-    let advances = |step: &Expr| {
-        matches!(step.op, Op::Assign(local) if matches!(step.operands[0].op, Op::Infix(_))
-            && [test, &step.operands[0]].iter().all(|it| it.any(&|it| it.op == Op::Local(local))))
-    };
+    let is_tested = |local| test.any(&|it| it.op == Op::Local(local));
     let leaves = |it: &Expr| {
         it.is_loop()
             || it.op == Op::Return
             || matches!(it.op, Op::Break(other) | Op::Continue(other) if other != *label)
     };
-    !body.any(&leaves)
-        && (matches!(repetition.op, Op::For(..)) || body.operands.iter().any(advances))
+    !body.any(&leaves) && (matches!(repetition.op, Op::For(..)) || advances(body, &is_tested))
+}
+
+/// Whether it always steps a variable that `is_tested`, as `i += 2` and `a[i++]` do.
+fn advances(step: &Expr, is_tested: &impl Fn(LocalId) -> bool) -> bool {
+    match (&step.op, &step.operands[..]) {
+        (&Op::Assign(local), [value]) if is_tested(local) && matches!(value.op, Op::Infix(_)) => {
+            value.any(&|it| matches!(it.op, Op::Number(1)) || it.op == Op::Local(local))
+        }
+        (_, operands) => {
+            (operands[..step.strict_operands()].iter()).any(|it| advances(it, is_tested))
+        }
+    }
 }
 
 fn visit(
