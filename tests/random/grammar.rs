@@ -219,6 +219,10 @@ const INTS: Forms = &[
     (Always, "$.lists[\"a\"]"),
     (Always, "append([1, 2, 3], $[toArray sort](toArray($ids)))"),
     (Callbacks, "map(lambda(p) { return p.x; }, $points)"),
+    (
+        Callbacks,
+        "mappend(lambda(p) { return p == 2 ? [] : [p, $int]; }, [1, 2, 3])",
+    ),
     (Callbacks, "map(lambda(p) { return p.$:int; }, $envs)"),
     (
         Callbacks,
@@ -237,6 +241,7 @@ const NUMBERS: Forms = &[
 
 const ARRAY: Forms = &[
     (Always, "toArray($same)"),
+    (Callbacks, "mappend(lambda(p) { return $same; }, [0])"),
     (Callbacks, "map(lambda(p) { return p; }, $same)"),
 ];
 
@@ -307,6 +312,12 @@ pub const STATEMENTS: Forms = &[
     (Callbacks, "print(map($[sum min size length], $grid));"),
     (Callbacks, "print(filter($[isNumber isString], $anys));"),
     (Always, "$.ids.put($int);"),
+    (Always, "$.ids.removeAll();"),
+    (Always, "$.crowd.removeAll();"),
+    (
+        Callbacks,
+        "print(toArray(filter(lambda(p) { $@ids.removeAll(); $@ids.put(p); return p > $int; }, $@ids)));",
+    ),
     (Always, "$.words.put($text);"),
     (Always, "$.crowd.put($env);"),
     (Always, "$.counts[$[\"b\" 1 \"1\" 2.5]] = $int;"),

@@ -58,6 +58,25 @@ fn a_switch_on_constants_is_a_match() {
 }
 
 #[test]
+fn a_short_list_or_string_on_the_way_is_never_made() {
+    let code = rust(
+        r#"var n = UNKNOWN, text = "" + n;
+         text += n + "-" + max([n, 3]);
+         print(text);"#,
+    );
+    assert_has!(code, r#"join((text, n, "-", op::max(n, Int(3))))"#);
+}
+
+#[test]
+fn mappend_and_append_keep_their_elements_typed() {
+    let code = rust(
+        "var queue = toQueue(mappend(lambda(x) { return [x, -x]; }, range(1, UNKNOWN)));
+         print(sum(append([1], queue)));",
+    );
+    assert_has!(code, ".flattened()", "Queue::<Int>::of(", "so_far + item");
+}
+
+#[test]
 fn a_small_object_is_a_struct() {
     let code = rust(
         "Point(x, y) { plus(o) { return Point(x + o.x, y + o.y); } return this; }

@@ -2,12 +2,13 @@
 
 use std::cell::Cell;
 
-use super::element::Content;
+use super::element::{Content, duplicate};
 use super::{Array, Element, Head, Ref};
 use crate::languages::ipl::value::{Int, MAX_ARRAY_LENGTH, faults};
 use crate::process::Result;
 
 const FIRST_CAPACITY: usize = 4;
+const KEPT_CAPACITY: usize = 32;
 
 pub type Queue<T> = Sequence<T, false>;
 pub type Stack<T> = Sequence<T, true>;
@@ -39,8 +40,46 @@ impl<T: Element, const IS_STACK: bool> Sequence<T, IS_STACK> {
     }
 
     pub fn of<U: Content<Item = T>, const N: usize>(items: &Array<U, N>) -> Result<Ref<Self>> {
-        let sequence = Self::empty();
+        let sequence = Self::with_room(items.count())?;
         sequence.put_all(items).map(|()| sequence)
+    }
+
+    #[inline]
+    fn with_room(size: usize) -> Result<Ref<Self>> {
+        let sequence = Self::empty();
+        if size > 0 {
+            let capacity = size.next_power_of_two().max(FIRST_CAPACITY);
+            // SAFETY: none of its elements counts yet.
+            sequence.ring.set(Some(unsafe { Array::vacant(capacity) }?));
+            sequence.capacity.set(capacity as u32);
+        }
+        Ok(sequence)
+    }
+
+    /// `test` sees the elements that were there at the start, whatever it does.
+    #[inline]
+    pub fn filter(&self, mut test: impl FnMut(T) -> Result<bool>) -> Result<Ref<Self>> {
+        let size = self.size.get() as usize;
+        let kept = Self::with_room(size)?;
+        // SAFETY: nothing else sees `kept`, whose ring has room for `size` elements from its start.
+        // Each is initialised, and then taken before its place is used again.
+        unsafe {
+            let ring = || (*kept.ring.as_ptr()).as_deref().unwrap_unchecked();
+            for index in 0..size {
+                ring().init(index, self.item(index)?);
+            }
+            for index in 0..size {
+                let item = ring().take(index).unwrap_unchecked();
+                if test(duplicate(&item))? {
+                    ring().init(kept.size.replace(kept.size.get() + 1) as usize, item);
+                }
+            }
+        }
+        match kept.size.get() as usize >= size / 4 {
+            true => Ok(kept),
+            // A copy wastes less room.
+            false => Self::of(&*kept.to_array()?),
+        }
     }
 
     /// The ring, and where in it the element is that is `offset` from the front.
@@ -111,8 +150,14 @@ impl<T: Element, const IS_STACK: bool> Sequence<T, IS_STACK> {
 
     #[inline]
     pub fn take(&self) -> Result<T> {
+        self.take_any()
+            .ok_or_else(|| faults::nothing_to_take(IS_STACK))
+    }
+
+    #[inline(always)]
+    fn take_any(&self) -> Option<T> {
         if self.is_empty() {
-            return Err(faults::nothing_to_take(IS_STACK));
+            return None;
         }
         // SAFETY: the front element is initialised, and is no longer counted afterwards.
         let item = unsafe {
@@ -121,7 +166,7 @@ impl<T: Element, const IS_STACK: bool> Sequence<T, IS_STACK> {
         };
         self.front.set(self.front.get().wrapping_add(1));
         self.size.set(self.size.get() - 1);
-        item.ok_or_else(|| faults::unset_element(0))
+        item
     }
 
     /// Part of a long literal.
@@ -138,6 +183,10 @@ impl<T: Element, const IS_STACK: bool> Sequence<T, IS_STACK> {
     }
 
     pub fn remove_all(&self) {
+        // A small ring is likely to be filled again.
+        if self.capacity.get() as usize <= KEPT_CAPACITY {
+            return (0..self.size.get()).for_each(|_| drop(self.take_any()));
+        }
         self.size.set(0);
         self.capacity.set(0);
         self.ring.set(None);

@@ -121,3 +121,19 @@ impl<T: Content, const N: usize> Array<T, N> {
         })
     }
 }
+
+impl<T: Content, const N: usize> Array<Ref<Array<T, N>>> {
+    /// The elements of each row in turn.
+    pub fn flattened(&self) -> Result<Ref<Array<T::Item>>> {
+        let length =
+            (self.items()).try_fold(0, |sum: usize, row| Ok(sum.saturating_add(row?.count())))?;
+        let (mut row, mut column) = (0, 0);
+        Array::build(length, |_| {
+            while column == self.get(row)?.length().0 {
+                (row, column) = (row + 1, 0);
+            }
+            column += 1;
+            self.get(row)?.get(column - 1)
+        })
+    }
+}

@@ -172,9 +172,10 @@ impl Planner<'_> {
                 subjects,
                 callbacks,
                 native,
+                rows,
             } => Way::Typed(Typed {
-                native: native
-                    .map(|(method, rows)| (method, rows.map(|it| self.ty_of_container(it)))),
+                native,
+                rows: rows.map(|it| self.ty_of_container(it)),
                 or_collection: subjects
                     .first()
                     .filter(|_| !is_member)

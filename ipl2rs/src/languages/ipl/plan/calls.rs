@@ -22,7 +22,7 @@ pub fn subjects_of(name: &str) -> &'static [usize] {
     match name {
         "chooseOne" | "contains" | "max" | "min" | "prod" | "size" | "sort" | "sortc" | "sum"
         | "toArray" | "toQueue" | "toSet" | "toStack" => &[0],
-        "filter" | "map" | "reduce" | "reducef" => &[1],
+        "filter" | "map" | "mappend" | "reduce" | "reducef" => &[1],
         "append" => &[0, 1],
         "arrayCopy" => &[0, 2],
         _ => &[],
@@ -34,6 +34,7 @@ fn callback_of(name: &str) -> Option<(usize, usize, Kinds)> {
     Some(match name {
         "filter" => (0, 1, Kinds::BOOLEAN),
         "map" => (0, 1, Kinds::ANY_VALUE),
+        "mappend" => (0, 1, Kinds::ARRAY),
         "reduce" | "reducef" => (0, 2, Kinds::ANY_VALUE),
         "sortc" => (1, 2, Kinds::BOOLEAN),
         _ => return None,
@@ -190,6 +191,7 @@ impl Survey<'_, '_> {
             subjects,
             callbacks: Vec::new(),
             native: None,
+            rows: None,
         })
     }
 
@@ -222,7 +224,7 @@ impl Survey<'_, '_> {
             && match (name, types) {
                 ("Stack" | "Queue" | "Set", []) => true,
                 ("range", [first, last]) => first.kinds == Kinds::INT && last.kinds == Kinds::INT,
-                ("arrayCopy", _) => are_arrays,
+                ("arrayCopy" | "mappend", _) => are_arrays,
                 (_, [key @ .., table]) if TABLE_METHODS.contains(&name) => {
                     subjects.push((key.len(), *table));
                     table.kinds == Kinds::ENV
@@ -231,7 +233,7 @@ impl Survey<'_, '_> {
                 }
                 _ => !subjects.is_empty(),
             };
-        let native = self.native_callback(name, types, first);
+        let (native, rows) = self.native_callback(name, types, first).unzip();
         let callbacks = match callback_of(name).filter(|_| is_typed && native.is_none()) {
             Some((at, count, result)) => {
                 let targets = self
@@ -245,12 +247,21 @@ impl Survey<'_, '_> {
             }
             None => Vec::new(),
         };
+        let rows = match name {
+            "mappend" => Some(
+                self.planner
+                    .results_of(*types.first()?)
+                    .find(|it| it.kinds == Kinds::ARRAY)?,
+            ),
+            _ => rows.flatten(),
+        };
         is_typed.then_some(Choice::Typed {
             name,
             is_member: false,
             subjects,
             callbacks,
             native,
+            rows,
         })
     }
 
@@ -291,6 +302,18 @@ impl Survey<'_, '_> {
 }
 
 impl Planner<'_> {
+    /// What each of the program's methods that `method` may be gives, when called through it.
+    pub(super) fn results_of(&self, method: Type) -> impl Iterator<Item = Type> {
+        let result = |target| match target {
+            Object::Method(function, _) => {
+                let entry = *self.inference.entries.get(&function)?;
+                Some(self.world.peek(self.inference.instances[entry].result))
+            }
+            _ => None,
+        };
+        self.world.objects_of(method).into_iter().filter_map(result)
+    }
+
     /// The elements of `value`, if it is one array.
     pub(super) fn rows_of(&self, value: Type) -> Option<Type> {
         match self.world.arrays_of(value)[..] {

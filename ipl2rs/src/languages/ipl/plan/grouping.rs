@@ -164,6 +164,12 @@ impl Planner<'_> {
                             .into_iter()
                             .for_each(|it| self.unite(it));
                     }
+                    ("mappend", [method, _]) => {
+                        let parts = self.results_of(type_of(method));
+                        let parts: Vec<CellId> =
+                            parts.flat_map(|it| self.world.arrays_of(it)).collect();
+                        self.arrays.unite_all(parts);
+                    }
                     ("contains", [set, element]) => sought.push((type_of(set), type_of(element))),
                     _ => {}
                 }

@@ -233,8 +233,10 @@ pub struct Typed {
     pub subjects: BTreeMap<usize, Ty>,
     /// What its method argument may run.
     pub callbacks: Vec<InstanceId>,
-    /// In place of those, a predefined method, and the type of the arrays that it works on.
-    pub native: Option<(&'static Signature, Option<Ty>)>,
+    /// In place of those, a predefined method.
+    pub native: Option<&'static Signature>,
+    /// The type of the arrays that such a method works on, or that `mappend` joins.
+    pub rows: Option<Ty>,
     /// Its one argument is that array, or else a collection of this type.
     pub or_collection: Option<Ty>,
 }

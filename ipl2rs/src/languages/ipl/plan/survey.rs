@@ -30,8 +30,10 @@ pub enum Choice {
         is_member: bool,
         subjects: Vec<(usize, Type)>,
         callbacks: Vec<InstanceId>,
-        /// In place of those, a predefined method, and the arrays that it works on.
-        native: Option<(&'static Signature, Option<Type>)>,
+        /// In place of those, a predefined method.
+        native: Option<&'static Signature>,
+        /// The arrays that such a method works on, or that `mappend` joins.
+        rows: Option<Type>,
     },
     /// The copies that it makes.
     Copy(Vec<ObjectId>),

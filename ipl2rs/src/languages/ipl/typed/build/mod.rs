@@ -4,6 +4,7 @@
 //! could differ from Rust's. The passes take away those that are not needed.
 
 mod assignments;
+mod callbacks;
 mod calls;
 mod conversions;
 mod dispatch;
