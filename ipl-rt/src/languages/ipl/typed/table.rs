@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use super::element::{Content, duplicate};
 use super::{Array, Element, Head, Late, Optional, Ref};
-use crate::heap::object as heap;
+use crate::heap::{Hold, object as heap};
 use crate::languages::ipl::value::class::Shown;
 use crate::languages::ipl::value::{Int, Key, Value, faults, scratch};
 use crate::process::Result;
@@ -124,17 +124,21 @@ fn key_of(value: &Value) -> Result<Value> {
     }
 }
 
-/// Not generic, so that no program has to compile a sort.
-fn sort_keys(mut keys: Vec<(Value, usize)>) -> Result<Vec<(Value, usize)>> {
-    if keys.iter().all(|(key, _)| key.is_int()) {
-        keys.sort_unstable_by_key(|(key, _)| Key::rank_of(key.int()));
-        return Ok(keys);
+/// The `size` keys and their places, in the order of their texts. Not generic, so that no program
+/// has to compile a sort.
+fn in_order(keys: &Array<Value>, size: usize) -> Result<Vec<(Value, usize)>> {
+    let mut found = scratch::with_room(size)?;
+    let key_at = |place| Some((keys.cloned(place).filter(|key| !key.is_null())?, place));
+    found.extend((0..keys.count()).filter_map(key_at));
+    if found.iter().all(|(key, _)| key.is_int()) {
+        found.sort_unstable_by_key(|(key, _)| Key::rank_of(key.int()));
+        return Ok(found);
     }
-    for (key, _) in &mut keys {
+    for (key, _) in found.iter_mut().filter(|it| !it.0.is_text()) {
         *key = key.to_text()?;
     }
-    keys.sort_unstable_by(|a, b| a.0.units().cmp(&b.0.units()));
-    Ok(keys)
+    found.sort_unstable_by(|a, b| a.0.units().cmp(&b.0.units()));
+    Ok(found)
 }
 
 #[repr(C)]
@@ -397,34 +401,38 @@ impl<T: Element> Table<T> {
         Ok(())
     }
 
-    /// The entries in the order of their keys' texts.
-    pub(super) fn sorted(&self) -> Result<Vec<(Value, Option<T>)>> {
-        let mut entries = self.entries()?;
-        let keys = entries
-            .iter_mut()
-            .map(|it| std::mem::replace(&mut it.0, REMOVED));
-        let keys = sort_keys(scratch::gather(keys.zip(0..).map(Ok))?)?;
-        scratch::gather(
-            keys.into_iter()
-                .map(|(key, place)| Ok((key, entries[place].1.take()))),
-        )
+    /// The keys and their places, in the order of their texts. During the hold no destructor of a
+    /// host runs, so the places stay as they are.
+    fn sorted(&self, _: &Hold) -> Result<Vec<(Value, usize)>> {
+        // SAFETY: nothing is freed during a hold.
+        match unsafe { self.arrays() } {
+            Some((keys, _)) => in_order(keys, self.size()),
+            None => Ok(Vec::new()),
+        }
+    }
+
+    fn value_at(&self, place: usize) -> Option<T> {
+        // SAFETY: the value is copied at once.
+        unsafe { self.arrays() }?.1.cloned(place)
     }
 
     /// # Safety
     /// `object` must be such a table, and alive.
     unsafe fn shown(object: heap::Object) -> Result<Vec<(Value, Shown)>> {
-        let entries = unsafe { object.0.cast::<Self>().as_ref() }
-            .sorted()?
-            .into_iter();
-        scratch::gather(
-            entries.map(|(key, value)| Ok((key.to_text()?, Shown::Value(value.or_unset())))),
-        )
+        let (table, hold) = (unsafe { object.0.cast::<Self>().as_ref() }, Hold::start());
+        let entry = |(key, place): (Value, usize)| {
+            Ok((
+                key.to_text()?,
+                Shown::Value(table.value_at(place).or_unset()),
+            ))
+        };
+        scratch::gather(table.sorted(&hold)?.into_iter().map(entry))
     }
 
     /// `getNames`
     pub fn names(&self) -> Result<Ref<Array<Value>>> {
-        let entries = self.sorted()?;
-        Array::build(entries.len(), |index| entries[index].0.to_text())
+        let keys = self.sorted(&Hold::start())?;
+        Array::build(keys.len(), |index| keys[index].0.to_text())
     }
 }
 
@@ -434,16 +442,17 @@ impl<U: Content, const N: usize> Array<U, N> {
         table: &Table<T>,
         change: impl Fn(T) -> Result<U::Item>,
     ) -> Result<Ref<Self>> {
-        let mut entries = table.sorted()?;
+        let hold = Hold::start();
+        let keys = table.sorted(&hold)?;
         if !U::HAS_GAPS {
-            return Self::build(entries.len(), |index| {
-                change(entries[index].1.take().known())
+            return Self::build(keys.len(), |index| {
+                change(table.value_at(keys[index].1).known())
             });
         }
         // SAFETY: it has gaps.
-        let array = unsafe { Self::vacant(entries.len()) }?;
-        for (index, (_, value)) in (0..).zip(entries) {
-            value
+        let array = unsafe { Self::vacant(keys.len()) }?;
+        for (index, (_, place)) in (0..).zip(keys) {
+            (table.value_at(place))
                 .map(|value| array.set(Int(index), change(value)?))
                 .transpose()?;
         }

@@ -14,6 +14,8 @@ use crate::languages::ipl::typed::{Data, Effects, Expr, Op, Origin};
 const LONGEST_LIST: usize = 64;
 /// Any call may fail, and each way out has to drop all the elements before it.
 const LONGEST_WITH_CALLS: usize = 16;
+/// A longer list of strings is data, which compiles quickly but makes its strings anew each time.
+const MOST_SHARED_TEXTS: usize = 32;
 
 type Entries = [(Option<VariableId>, Expression)];
 
@@ -70,8 +72,11 @@ impl Builder<'_> {
             .cloned()
             .unwrap_or(Ty::array_of(Ty::Value));
         let item = ty.item().cloned().unwrap_or_default();
-        if let Some(constants) = flat_constants(whole) {
-            let name = if matches!(constants[0].kind, ExpressionKind::Text(_)) {
+        let is_text = |it: &Expression| matches!(it.kind, ExpressionKind::Text(_));
+        if let Some(constants) = flat_constants(whole)
+            && (constants.len() > MOST_SHARED_TEXTS || !is_text(&constants[0]))
+        {
+            let name = if is_text(&constants[0]) {
                 "of_texts"
             } else {
                 "of_constants"

@@ -100,8 +100,9 @@ impl<'a> Builder<'a> {
             return None;
         };
         let ty = self.ty_at(whole.node);
-        let is_number = |it: &Expression| self.body.kinds(it.node).is(Kinds::NUMBER);
-        if !ty.is_numeric() || elements.len() > MOST_COMPARED || !elements.iter().all(is_number) {
+        let are_numbers =
+            matches!(&typed.subjects[&0], Ty::Array(it) if it.item == ty && !it.has_gaps);
+        if !ty.is_numeric() || elements.len() > MOST_COMPARED || !are_numbers {
             return None;
         }
         let values = elements.iter().map(|element| {
