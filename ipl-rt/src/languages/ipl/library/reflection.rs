@@ -36,7 +36,7 @@ pub fn is_string(value: &Value) -> bool {
 }
 
 pub fn get_names(env: &Value) -> Result<Value> {
-    Value::array_from(env.to_env()?.entries()?.into_iter().map(|(name, _)| name))
+    env.to_env()?.names()
 }
 
 pub fn get_values(env: &Value) -> Result<Value> {

@@ -6,7 +6,7 @@ use super::element::{Content, duplicate};
 use super::{Array, Element, Head, Late, Optional, Ref};
 use crate::heap::{Hold, object as heap};
 use crate::languages::ipl::value::class::Shown;
-use crate::languages::ipl::value::{Int, Key, Value, faults, scratch};
+use crate::languages::ipl::value::{Int, Key, Value, canonical_int, faults, scratch};
 use crate::process::Result;
 
 const FIRST_CAPACITY: usize = 4;
@@ -115,6 +115,9 @@ impl Name for &Value {
 fn key_of(value: &Value) -> Result<Value> {
     if value.is_null() {
         return Err(faults::null_key());
+    }
+    if let Some(int) = value.units().and_then(canonical_int) {
+        return Ok(Value::from(int));
     }
     let key = Key::new(value)?;
     if key.is_object() {

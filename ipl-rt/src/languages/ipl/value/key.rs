@@ -2,7 +2,6 @@
 
 use std::hash::{Hash, Hasher};
 
-use super::shape::Memo;
 use super::{Value, aliases};
 use crate::heap::Visitor;
 use crate::process::Result;
@@ -50,15 +49,15 @@ impl Key {
         self.0.trace(visitor);
     }
 
-    /// `None` for an integer, which no shape has as a name.
     #[inline(always)]
-    pub(super) fn units(&self) -> Option<&[u16]> {
+    fn units(&self) -> Option<&[u16]> {
         self.0.units()
     }
 
+    /// `None` for an integer, which no shape has as a name.
     #[inline(always)]
-    pub(super) fn memo(&self) -> Option<&Memo> {
-        self.0.memo()
+    pub(super) fn as_text(&self) -> Option<&Value> {
+        self.0.is_text().then_some(&self.0)
     }
 
     #[inline(always)]
@@ -130,7 +129,7 @@ const fn mix(so_far: u64, word: u64) -> u64 {
 
 /// The integer that prints as exactly these units.
 #[inline]
-fn canonical_int(units: &[u16]) -> Option<i32> {
+pub(crate) fn canonical_int(units: &[u16]) -> Option<i32> {
     let digit = |unit: u16| Some(i64::from(unit.wrapping_sub(b'0'.into()))).filter(|&d| d < 10);
     let is_negative = *units.first()? == u16::from(b'-');
     let digits = &units[usize::from(is_negative)..];

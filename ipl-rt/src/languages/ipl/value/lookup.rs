@@ -3,7 +3,9 @@
 use super::dictionary::Dictionary;
 use super::place::Packed;
 use super::shape::Position;
+use super::shape_index::ShapeIndex;
 use super::{Env, Key, Name, Place, Slot, Value, faults, scratch};
+use crate::heap::Hold;
 use crate::process::{Line, Locate, Result, fail};
 
 impl<'a> Env<'a> {
@@ -173,6 +175,20 @@ impl<'a> Env<'a> {
 
     #[inline(never)]
     fn packed_entry_slowly(self, key: &Value) -> Result<Packed<'a>> {
+        // In a record that stands alone, the shape's slot is the only place to look.
+        if key.is_text()
+            && self.dictionary().is_none()
+            && !self.shape().names.is_empty()
+            && let Some(position) = self.shape().search(key)
+        {
+            let slot = self.slot(position.slot);
+            if slot.is_absent() && !position.is_final && self.parent().is_none() {
+                slot.set(Value::UNSET);
+            }
+            if let Some(place) = self.place_at(position) {
+                return Ok(place.pack());
+            }
+        }
         self.entry(key).map(Place::pack)
     }
 
@@ -200,12 +216,29 @@ impl<'a> Env<'a> {
         Ok(())
     }
 
+    /// An array of the environment's own names, sorted.
+    pub(crate) fn names(self) -> Result<Value> {
+        if self.dictionary().is_some() {
+            return Value::array_from(self.entries()?.into_iter().map(|(name, _)| name));
+        }
+        // No destructor of a host may change the slots while the array is made.
+        let (index, _hold) = (ShapeIndex::of(self.shape()), Hold::start());
+        let slots = self.slots().iter().take(self.shape().names.len());
+        let present = slots.enumerate().filter(|(_, slot)| !slot.is_absent());
+        let names = Value::unset_array(present.clone().count())?;
+        for (name, (position, _)) in names.as_elements().iter().zip(present) {
+            name.put(index.name(position));
+        }
+        Ok(names)
+    }
+
     /// The environment's own names, sorted, and their values.
     pub fn entries(self) -> Result<Vec<(Value, Value)>> {
-        let mut entries = Vec::new();
-        for (name, slot) in self.shape().names.iter().zip(self.slots()) {
+        let (index, count) = (ShapeIndex::of(self.shape()), self.shape().names.len());
+        let mut entries = scratch::with_room(count)?;
+        for (position, slot) in self.slots().iter().enumerate().take(count) {
             if !slot.is_absent() {
-                entries.push((Value::from_text(name)?, slot.get_from(self)));
+                entries.push((index.name(position), slot.get_from(self)));
             }
         }
         if let Some(dictionary) = self.dictionary() {

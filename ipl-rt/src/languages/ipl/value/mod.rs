@@ -28,6 +28,7 @@ pub mod operators;
 mod place;
 pub(crate) mod scratch;
 mod shape;
+mod shape_index;
 mod slot;
 mod sort;
 mod text;
@@ -39,7 +40,7 @@ pub use data::Data;
 pub use environment::Env;
 pub use int::Int;
 pub use joining::join;
-pub(crate) use key::{Key, KeyHasher};
+pub(crate) use key::{Key, KeyHasher, canonical_int};
 pub(crate) use key_map::KeyMap;
 #[cfg(feature = "editing")]
 pub(crate) use last_resort::set_last_resort;

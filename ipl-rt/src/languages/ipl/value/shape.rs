@@ -3,6 +3,7 @@
 use std::ptr;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+use super::shape_index::ShapeIndex;
 use super::{Key, Literal, Value};
 use crate::heap::object::Layout;
 use crate::process::Result;
@@ -18,7 +19,6 @@ pub struct Shape {
     /// Spreads shapes over the lines of a [`Name`]'s cache.
     pub(crate) number: u16,
     pub(super) is_predefined: bool,
-    is_short_ascii: bool,
     /// What `->` makes of the last slot, where that has no name.
     pub(super) copy_content: Option<Copier>,
 }
@@ -50,7 +50,6 @@ impl Shape {
             finals,
             number,
             is_predefined: false,
-            is_short_ascii: is_short_ascii(names),
             copy_content: None,
         }
     }
@@ -68,7 +67,6 @@ impl Shape {
             finals: &[],
             number,
             is_predefined: true,
-            is_short_ascii: is_short_ascii(names),
             copy_content: None,
         }
     }
@@ -83,42 +81,22 @@ impl Shape {
 
     #[inline(always)]
     pub(super) fn find(&'static self, key: &Key) -> Option<Position> {
-        let units = key.units().filter(|_| !self.names.is_empty())?;
-        let known = key.memo().and_then(|memo| memo.recall(self));
-        known.unwrap_or_else(|| self.search(units, key.memo()))
+        let name = key.as_text().filter(|_| !self.names.is_empty())?;
+        let known = name.memo().and_then(|memo| memo.recall(self));
+        known.unwrap_or_else(|| self.search_apart(name))
     }
 
     #[inline(never)]
-    fn search(&'static self, units: &[u16], memo: Option<&Memo>) -> Option<Position> {
-        let slot = if self.is_short_ascii {
-            let is_same = |name: &&str| {
-                name.len() == units.len()
-                    && name
-                        .bytes()
-                        .zip(units)
-                        .all(|(byte, &unit)| u16::from(byte) == unit)
-            };
-            self.names.iter().position(is_same)
-        } else {
-            self.search_sorted(units)
-        };
+    fn search_apart(&'static self, name: &Value) -> Option<Position> {
+        self.search(name)
+    }
+
+    #[inline(always)]
+    pub(super) fn search(&'static self, name: &Value) -> Option<Position> {
+        let slot = ShapeIndex::of(self).slot_of(name);
         let position = slot.map(|slot| self.position(slot));
-        memo.inspect(|memo| memo.keep(self, position));
+        name.memo().inspect(|memo| memo.keep(self, position));
         position
-    }
-
-    #[inline(never)]
-    fn search_sorted(&self, units: &[u16]) -> Option<usize> {
-        let order = |name: &&str| name.encode_utf16().cmp(units.iter().copied());
-        self.names.binary_search_by(order).ok()
-    }
-}
-
-/// Whether comparing with each name in turn, byte for unit, is right and quick.
-const fn is_short_ascii(names: &[&str]) -> bool {
-    match names {
-        [] => true,
-        [first, rest @ ..] => names.len() <= 16 && first.is_ascii() && is_short_ascii(rest),
     }
 }
 
